@@ -1,0 +1,12 @@
+from django.urls import path
+from drf_spectacular.views import SpectacularAPIView
+
+from learner.api import analyses, conjugations, views
+
+app_name = "api"
+urlpatterns = [
+    path("analyses/", analyses.AnalysesView.as_view(), name="analyses"),
+    path("conjugations/", conjugations.ConjugationsView.as_view(), name="conjugations"),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", views.docs, name="docs"),
+]

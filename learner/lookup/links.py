@@ -1,0 +1,35 @@
+"""Addresses of words, verbs and the cells of their tables."""
+
+from django.urls import reverse
+
+from morphapp import TENSES, Analysis
+
+
+def word_url(word: str) -> str:
+    return reverse("lookup:search", query={"q": word})
+
+
+def verb_url(
+    lemma: str, *, negative: bool = False, passive: bool = False, rare: bool = False, cell: str | None = None
+) -> str:
+    switches = {"negative": negative, "passive": passive, "rare": rare}
+    query = {name: "1" for name, is_on in switches.items() if is_on}
+    return reverse("lookup:verb", args=[lemma], query=query, fragment=cell)
+
+
+def cell_id(tense: str, person: str | None, register: str) -> str:
+    return "-".join(filter(None, (tense, person, "colloquial" if register == "colloquial" else "formal")))
+
+
+def cell_url(reading: Analysis) -> str | None:
+    """Where a reading stands in its verb's table; None if it has no table."""
+    if reading.tense is None or reading.source == "guessed":
+        return None
+    tense = TENSES.get(reading.tense)
+    return verb_url(
+        reading.lemma,
+        negative=reading.negative,
+        passive=reading.passive,
+        rare=tense is not None and tense.rare,
+        cell=cell_id(reading.tense, reading.person, reading.register),
+    )

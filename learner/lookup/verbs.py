@@ -1,0 +1,73 @@
+"""The list of verbs, and each verb's table."""
+
+import re
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+
+from learner.engine import get_analyzer
+from learner.lookup.links import verb_url
+from learner.lookup.tables import tense_tables
+from learner.pages import render_page
+from morphapp import Entry, MorphappError, check_word
+
+VERBS_PER_PAGE = 60
+
+
+@require_safe
+def verb_list(request: HttpRequest) -> HttpResponse:
+    query = request.GET.get("q", "").strip()
+    if not query:
+        return _list_page(request, get_analyzer().verbs(), {})
+    if found := [verb for verb in get_analyzer().verbs() if _means(verb, query)]:
+        return _list_page(request, found, {"query": query})
+    if query.isascii():
+        error = "We have no verb with that meaning. Try another word, or a form in Persian letters."
+        return _list_page(request, [], {"query": query, "error": error})
+    try:
+        check_word(query)
+        return redirect(verb_url(get_analyzer().conjugate(query).lemma))
+    except MorphappError as error:
+        return _list_page(request, [], {"query": query, "error": str(error)})
+
+
+@require_safe
+def verb_table(request: HttpRequest, infinitive: str) -> HttpResponse:
+    analyzer = get_analyzer()
+    negative = request.GET.get("negative") == "1"
+    passive = request.GET.get("passive") == "1"
+    try:
+        check_word(infinitive)
+        verb = analyzer.conjugate(infinitive)
+    except MorphappError as error:
+        return _list_page(request, [], {"query": infinitive, "error": str(error)}, status=404)
+    if verb.lemma != infinitive or (passive and not verb.has_passive):
+        return redirect(verb_url(verb.lemma, negative=negative, passive=passive and verb.has_passive))
+
+    tables = tense_tables(analyzer.conjugate(verb.lemma, passive=True) if passive else verb, negative)
+    rare = [table for table in tables if table.tense.rare]
+    context = {
+        "verb": verb,
+        "negative": negative,
+        "passive": passive,
+        "common": [table for table in tables if not table.tense.rare],
+        "rare": rare,
+        "show_rare": request.GET.get("rare") == "1",
+    }
+    return render_page(request, "lookup/verb.html", "lookup/verb_tables.html", context)
+
+
+def _means(verb: Entry, english: str) -> bool:
+    words = " ".join(re.findall(r"\w+", english.casefold().removeprefix("to ")))
+    senses = (verb.gloss or "").casefold().split(";")
+    return any(f" {words} " in " ".join(["", *re.findall(r"\w+", sense), ""]) for sense in senses if sense)
+
+
+def _list_page(
+    request: HttpRequest, verbs: list[Entry], context: dict[str, Any], status: int = 200
+) -> HttpResponse:
+    page = Paginator(verbs, VERBS_PER_PAGE).get_page(request.GET.get("page"))
+    return render(request, "lookup/verbs.html", {**context, "page": page}, status=status)

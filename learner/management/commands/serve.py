@@ -1,0 +1,89 @@
+import gc
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.handlers.wsgi import WSGIHandler
+from django.core.management.base import BaseCommand, CommandError
+from django.db import DatabaseError, connections
+from gunicorn.app.base import BaseApplication
+from gunicorn.http import message
+
+from learner import startup
+from learner.engine import get_analyzer
+
+THREADS_PER_WORKER = 4
+# A Persian letter takes six bytes in a URL, so a pasted page must fit, to get the site's own message.
+MAX_URL_BYTES = 128 * 1024
+
+
+class Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, options: dict[str, Any]) -> None:
+        self.options = options
+        super().__init__()
+
+    def load_config(self) -> None:
+        # Gunicorn otherwise offers 8 KB, or no limit at all.
+        message.MAX_REQUEST_LINE = MAX_URL_BYTES
+        for name, value in self.options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> WSGIHandler:
+        return WSGIHandler()
+
+
+class Command(BaseCommand):
+    help = "Set up whatever is missing, then serve the site."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--port", type=int, default=8000, help="default: 8000; 0 takes any free port")
+        parser.add_argument("--workers", type=int, default=2, help="worker processes; default: 2")
+        parser.add_argument("--host", default="127.0.0.1", help="address to listen on; default: 127.0.0.1")
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        if workers < 1:
+            raise CommandError("--workers must be at least 1.")
+        if not 0 <= port <= 65535:
+            raise CommandError("--port must be between 0 and 65535.")
+        listener = self.listen(host, port)
+        url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        try:
+            startup.prepare_database()
+        except DatabaseError as error:
+            raise CommandError(f"Cannot set up the database: {error}") from error
+        startup.prepare_static_files()
+        startup.site_starting.send(sender=type(self), stdout=self.stdout, url=url)
+
+        # Loaded before the fork and kept from the collector, the lexicon is shared by the workers.
+        get_analyzer().analyze("سلام")
+        connections.close_all()
+        gc.freeze()
+
+        self.stdout.write(f"Data is kept in {settings.MORPHAPP_HOME}")
+        self.stdout.write(f"Serving morphapp at {url} (Ctrl+C stops it)")
+        self.stdout.flush()
+        Server(
+            {
+                "bind": f"fd://{listener.detach()}",
+                "workers": workers,
+                "worker_class": "gthread",
+                "threads": THREADS_PER_WORKER,
+                "preload_app": True,
+                "loglevel": "warning",
+                "graceful_timeout": 10,
+                "control_socket_disable": True,
+                # Django decides whether to believe a proxy; Gunicorn would believe any on this host.
+                "forwarded_allow_ips": "",
+                "limit_request_line": MAX_URL_BYTES,
+            }
+        ).run()
+
+    def listen(self, host: str, port: int) -> socket.socket:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        try:
+            return socket.create_server((host, port), family=family, backlog=2048)
+        except OSError as error:
+            raise CommandError(
+                f"Cannot listen on {host}, port {port}: {error.strerror}. Choose another with --port."
+            ) from error

@@ -1,0 +1,18 @@
+from django.contrib import admin
+from django.urls import include, path
+from django.views.generic import TemplateView
+
+from learner.health import healthz
+
+urlpatterns = [
+    path("", include("learner.lookup.urls")),
+    path("about/", TemplateView.as_view(template_name="about.html"), name="about"),
+    path("api/v1/", include("learner.api.urls")),
+    path("admin/", admin.site.urls),
+    path("healthz", healthz, name="healthz"),
+]
+
+handler400 = "learner.errors.bad_request"
+handler403 = "learner.errors.forbidden"
+handler404 = "learner.errors.not_found"
+handler500 = "learner.errors.server_error"

@@ -1,0 +1,85 @@
+"""A real browser on the live site, for the tests of every app."""
+
+import os
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    path = os.environ.get("MORPHAPP_CHROMIUM") or next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
+    if path is None:
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop("No Chromium on PATH: install it, or set MORPHAPP_CHROMIUM to its path.")
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        # Playwright keeps an event loop in this thread, which Django takes for async code.
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+        browser = playwright.chromium.launch(executable_path=path, args=QUIET_FLAGS)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def open_page(browser, live_server, transactional_db):
+    """Opens a page as a new visitor, with Playwright's context options.
+
+    A script error, a breach of the Content-Security-Policy, a missing static file or a 500 fails the test.
+    """
+    contexts, faults = [], []
+
+    def check_console(message):
+        if "Content Security Policy" in message.text:
+            faults.append(message.text)
+
+    def check_response(response):
+        if response.status >= 500 or (response.status >= 400 and "/static/" in response.url):
+            faults.append(f"{response.status} from {response.url}")
+
+    def open_page(**options):
+        context = browser.new_context(**{"base_url": live_server.url, **options})
+        contexts.append(context)
+        context.set_default_timeout(15_000)
+        context.on("weberror", lambda error: faults.append(str(error.error)))
+        context.on("console", check_console)
+        context.on("response", check_response)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def page(open_page):
+    return open_page()
+
+
+@pytest.fixture
+def check_accessible():
+    """Asserts that the page as it stands is clean under axe, light and dark, and fits 320 pixels."""
+
+    def check(page):
+        size = page.viewport_size
+        for scheme, width in (("dark", 320), ("light", 1280)):
+            page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
+            page.set_viewport_size({"width": width, "height": 800})
+            # Axe's preloading of style sheets would itself breach the Content-Security-Policy.
+            results = Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
+            assert results.violations_count == 0, results.generate_report()
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
+        page.set_viewport_size(size)
+
+    return check
