@@ -16,8 +16,8 @@ LAYERS = [
     "morphapp",
     "learner",
 ]
-# Types, errors and limits, which every layer may import and which import no layer.
-FOUNDATIONS = ("morphapp.errors", "morphapp.limits", "morphapp.results")
+# Types, errors, limits and the table reader, which every layer may import and which import no layer.
+FOUNDATIONS = ("morphapp.errors", "morphapp.limits", "morphapp.results", "morphapp.tables")
 WEB_PACKAGES = ("django", "rest_framework")
 
 

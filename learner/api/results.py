@@ -6,7 +6,7 @@ from rest_framework import serializers as s
 
 from morphapp import PERSONS, TENSES
 
-TENSE_NAMES = list(dict.fromkeys([*TENSES, "infinitive", "participle"]))
+TENSE_NAMES = list(TENSES)
 PERSON_NAMES = list(PERSONS)
 REGISTERS = ["formal", "colloquial"]
 SOURCES = ["lexicon", "derived", "respelled", "guessed"]
@@ -48,7 +48,7 @@ class AnalysisSerializer(s.Serializer[Any]):
         # A serializer has a `source` attribute of its own.
         return {
             **super().get_fields(),
-            "source": s.ChoiceField(SOURCES, help_text="The stage that found it."),
+            "source": s.ChoiceField(SOURCES, help_text="Which stage found it."),
         }
 
 

@@ -60,7 +60,7 @@ def role(tag: str) -> str:
 
 @register.filter
 def coloured(morphemes: Iterable[Part]) -> SafeString:
-    """A word with its parts coloured and underlined. Nothing stands between the spans, so letters join."""
+    """A word with its parts coloured and its stem underlined. The spans touch, so that letters join."""
     spans = format_html_join(
         "", '{}<span class="m m-{}">{}</span>', ((m.joiner, role(m.tag), m.text) for m in morphemes)
     )

@@ -1,0 +1,74 @@
+from urllib.parse import unquote, urldefrag
+
+import pytest
+from django.utils.html import strip_tags
+
+from learner.engine import get_analyzer
+from learner.lookup.links import cell_url
+
+
+def cell(html, cell_id):
+    _, found, rest = html.partition(f'id="{cell_id}"')
+    assert found, cell_id
+    return strip_tags("<td " + rest.partition("</td>")[0]).strip()
+
+
+@pytest.mark.parametrize(
+    ("url", "cell_id", "text"),
+    [
+        ("/verbs/رفتن/", "present-1SG-formal", "می‌روم"),
+        ("/verbs/رفتن/", "present-1SG-colloquial", "می‌رم"),
+        ("/verbs/رفتن/?negative=1", "past-1PL-formal", "نرفتیم"),
+        ("/verbs/دیدن/?passive=1", "past-3SG-formal", "دیده شد"),
+        ("/verbs/نگاه کردن/", "future-1SG-formal", "نگاه خواهم کرد"),
+    ],
+)
+def test_a_cell_holds_its_form(client, url, cell_id, text):
+    assert cell(client.get(url).text, cell_id).startswith(text)
+
+
+@pytest.mark.parametrize("verb", ["رفتن", "بودن", "داشتن", "برگشتن"])
+def test_the_page_shows_every_form_and_variant(client, verb):
+    pages = {flag: strip_tags(client.get(f"/verbs/{verb}/?negative={flag:d}").text) for flag in (False, True)}
+    for form in get_analyzer().conjugate(verb).forms:
+        for text in (form.text, *form.variants):
+            assert text in pages[form.negative]
+
+
+@pytest.mark.parametrize(
+    ("url", "target"),
+    [
+        ("/verbs/میرم/", "/verbs/رفتن/"),
+        ("/verbs/كردن/", "/verbs/کردن/"),
+        ("/verbs/میرم/?negative=1", "/verbs/رفتن/?negative=1"),
+        ("/verbs/رفتن/?passive=1", "/verbs/رفتن/"),
+        ("/verbs/?q=نمیدونستم", "/verbs/دانستن/"),
+    ],
+)
+def test_any_form_leads_to_its_verb(client, url, target):
+    assert unquote(client.get(url).headers["Location"]) == target
+
+
+def test_what_is_no_verb_is_told_so(client):
+    response = client.get("/verbs/کتاب/")
+    assert response.status_code == 404
+    assert "verb" in response.text.partition('class="notice bad"')[2].partition("</p>")[0]
+
+
+@pytest.mark.parametrize("word", ["نمی‌رم", "رفته بوده‌ام", "دیده شد", "نخواهم رفت", "برو", "رفتن", "رفته"])
+def test_a_verb_reading_links_to_its_cell(client, word):
+    reading = next(reading for reading in get_analyzer().analyze(word) if reading.tense)
+    url, cell_id = urldefrag(cell_url(reading))
+    assert cell(client.get(url).text, cell_id).startswith(word)
+
+
+def test_verbs_are_listed_commonest_first_in_pages(client):
+    verbs = get_analyzer().verbs()
+    assert list(client.get("/verbs/").context["page"]) == verbs[:60]
+    assert list(client.get("/verbs/?page=2").context["page"]) == verbs[60:120]
+    assert client.get("/verbs/?page=x").context["page"].number == 1
+
+
+@pytest.mark.parametrize("query", ["go", "To go"])
+def test_a_verb_is_found_by_its_meaning(client, query):
+    assert "رفتن" in [verb.lemma for verb in client.get("/verbs/", {"q": query}).context["page"]]
