@@ -1,0 +1,1 @@
+"""Words in their sentence: tags, trees, ezafe and formal rewriting."""
