@@ -1,0 +1,1 @@
+"""Word structure by link grammar: derivation and inflection as links between morphemes."""
