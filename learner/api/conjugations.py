@@ -36,7 +36,11 @@ class ConjugationsView(PublicView):
         ],
         responses={
             200: ParadigmSerializer,
-            400: error_schema("The input is bad, or is no verb", "کتاب is not a verb.", "not_a_verb"),
+            400: error_schema(
+                "The input is bad, or is no verb",
+                "“کتاب” is not a verb, or not one that we know.",
+                "not_a_verb",
+            ),
         },
         examples=[OpenApiExample("One of a verb's forms", examples.PARADIGM, response_only=True)],
     )

@@ -38,7 +38,6 @@ class AnalysisSerializer(s.Serializer[Any]):
     romanized = s.CharField(allow_null=True, help_text="Tehran pronunciation; model-labelled.")
     gloss = s.CharField(allow_null=True, help_text="The lemma's meaning; model-labelled.")
     paraphrase = s.CharField(allow_null=True, help_text="The whole word in English.")
-    description = s.CharField(allow_blank=True, help_text="Its grammar in plain English.")
     note = s.CharField(allow_null=True, help_text="A remark on the spelling, where there is one.")
     vulgar = s.BooleanField()
     features = s.DictField(child=s.CharField(), help_text="Universal Dependencies features.")

@@ -131,5 +131,5 @@ def test_the_docs_page_can_try_a_route(page, check_accessible):
     page.goto("/api/v1/docs/")
     page.get_by_text("Every reading of a word").click()
     page.get_by_role("button", name="Execute").click()
-    assert "نمی‌دانستم" in page.locator(".live-responses-table").inner_text()
+    assert "می‌روم" in page.locator(".live-responses-table").inner_text()
     check_accessible(page)

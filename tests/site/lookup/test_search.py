@@ -63,6 +63,7 @@ def test_a_later_stage_says_so_in_words(source, words):
         "morphemes": (),
         "source": source,
         "note": "A note.",
+        "description": "noun",
     }
     text = strip_tags(render_to_string("lookup/reading.html", {"reading": SimpleNamespace(**fields)}))
     assert words in text

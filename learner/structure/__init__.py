@@ -1,0 +1,1 @@
+"""How a word is built: its arcs, its affixes and its family."""
