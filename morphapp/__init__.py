@@ -1,0 +1,28 @@
+"""Analyses Persian words and sentences, formal and colloquial, and conjugates verbs."""
+
+from morphapp.analyzer import Analyzer
+from morphapp.errors import BadEntry, BadInput, InputTooLong, MorphappError, NotAVerb
+from morphapp.inflection.analysis import Analysis
+from morphapp.inflection.tenses import PERSONS, TENSES, Person, Tense
+from morphapp.lexicon import Entry
+from morphapp.results import Form, Morpheme, Paradigm
+from morphapp.script.normalize import check_word
+
+__all__ = [
+    "PERSONS",
+    "TENSES",
+    "Analysis",
+    "Analyzer",
+    "BadEntry",
+    "BadInput",
+    "Entry",
+    "Form",
+    "InputTooLong",
+    "MorphappError",
+    "Morpheme",
+    "NotAVerb",
+    "Paradigm",
+    "Person",
+    "Tense",
+    "check_word",
+]

@@ -1,0 +1,100 @@
+"""The library's one entry point."""
+
+from collections.abc import Iterable
+from functools import cache, cached_property
+
+from morphapp.errors import NotAVerb
+from morphapp.inflection.analysis import Analysis
+from morphapp.inflection.inflector import Inflector
+from morphapp.inflection.stages import read_in_stages
+from morphapp.inflection.suggestions import Suggestions
+from morphapp.inflection.verbs import Verb
+from morphapp.lexicon import Entry, Lexicon
+from morphapp.limits import check_word_length
+from morphapp.results import Form, Paradigm
+from morphapp.script.normalize import check_word, clean, read_typed, search_key
+
+
+@cache
+def _built_in() -> Inflector:
+    return Inflector(Lexicon.built_in())
+
+
+class Analyzer:
+    """Analyses and generates Persian. It holds no state of its callers', so threads may share one.
+
+    `overlay` edits the built-in lexicon, as `Lexicon.with_overlay` describes.
+    """
+
+    def __init__(self, overlay: Iterable[Entry] = ()) -> None:
+        self.lexicon = Lexicon.built_in().with_overlay(overlay)
+        self._inflector = _built_in() if self.lexicon is Lexicon.built_in() else Inflector(self.lexicon)
+
+    def analyze(self, word: str, guess: bool = True) -> list[Analysis]:
+        """Every reading of a word, or of a verb in several words, likeliest first.
+
+        With `guess=False`, only the readings that the lexicon gives.
+        """
+        check_word_length(word)
+        inflector, typed = self._inflector, read_typed(word)
+        return inflector.rank(read_in_stages(inflector, typed) if guess else inflector.read(typed))
+
+    def complete(self, prefix: str, limit: int = 10) -> list[Entry]:
+        """The entries that a partly typed word may become."""
+        check_word_length(prefix)
+        return self._suggestions.complete(search_key(prefix), limit)
+
+    def near_misses(self, word: str, limit: int = 5) -> list[Entry]:
+        """The entries that a word may be a mistyping of."""
+        check_word_length(word)
+        key = read_typed(word).key
+        return self._suggestions.near_misses(key, limit) if key else []
+
+    def verbs(self) -> list[Entry]:
+        """The verbs to list and to drill, commonest first: none vulgar, none under a colloquial name."""
+        return list(self._verbs)
+
+    def conjugate(self, verb: str | Entry, passive: bool = False) -> Paradigm:
+        """The whole table of a verb, given by its entry or by any of its forms."""
+        return self._inflector.conjugator.paradigm(self._find_verb(verb, passive), passive)
+
+    def form(
+        self,
+        verb: str | Entry,
+        tense: str,
+        person: str | None,
+        register: str = "formal",
+        negative: bool = False,
+        passive: bool = False,
+    ) -> Form | None:
+        """One cell of `conjugate`, without the cost of the rest; None where Persian lacks it."""
+        found = self._find_verb(verb, passive)
+        return self._inflector.conjugator.form(found, tense, person, register, negative, passive)
+
+    def _find_verb(self, verb: str | Entry, passive: bool) -> Verb:
+        entry = self._verb_entry(verb) if isinstance(verb, str) else self.lexicon.formal_entry(verb)
+        found = self._inflector.verbs.of_entry(entry) if entry.pos == "VERB" else None
+        if found is None:
+            raise NotAVerb(f"“{entry.lemma}” is not a verb that we know.")
+        if passive and not found.has_passive:
+            reason = "we know of none in use" if entry.transitive else "it takes no direct object"
+            raise NotAVerb(f"“{entry.lemma}” has no passive: {reason}.")
+        return found
+
+    def _verb_entry(self, form: str) -> Entry:
+        check_word(form)
+        verbs = [a for a in self.analyze(form) if a.tense and (a.source == "lexicon" or " " in a.lemma)]
+        if not verbs:
+            raise NotAVerb(f"“{clean(form)}” is not a verb, or not one that we know.")
+        typed = search_key(form)
+        return min(verbs, key=lambda analysis: search_key(analysis.lemma) != typed).entry
+
+    @cached_property
+    def _suggestions(self) -> Suggestions:
+        return Suggestions(self.lexicon, self._inflector.index)
+
+    @cached_property
+    def _verbs(self) -> list[Entry]:
+        verbs = (e for e in self.lexicon if e.pos == "VERB" and not e.vulgar and not e.formal)
+        usable = (entry for entry in verbs if self._inflector.verbs.of_entry(entry))
+        return sorted(usable, key=lambda entry: -entry.frequency)

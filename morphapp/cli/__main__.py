@@ -1,0 +1,5 @@
+import sys
+
+from morphapp.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Inflection: morphotactics, spelling, analysis, generation and ranking, from one set of tables."""

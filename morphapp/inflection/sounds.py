@@ -1,0 +1,88 @@
+"""Romanises a reading from the sounds of its pieces, by the rules of sounds.tsv."""
+
+import re
+from typing import NamedTuple
+
+from morphapp.inflection.pieces import Piece
+from morphapp.script.romanize import with_stress
+from morphapp.tables import read_table
+
+_VOWEL = re.compile("[aâeiou]")
+_PREFIX_NAMES = ("LEAD", "NEG", "PROH", "IPFV", "SBJV")
+
+
+class _Rule(NamedTuple):
+    this: re.Pattern[str]
+    sound: re.Pattern[str]
+    before: re.Pattern[str]
+    after: re.Pattern[str]
+    becomes: str
+
+
+class Pronunciation(NamedTuple):
+    """`text` is None where the sound of a stem is not known. `stress` indexes its stressed vowel."""
+
+    text: str | None
+    sounds: tuple[str | None, ...]
+    stress: int | None = None
+
+    @property
+    def stressed(self) -> str | None:
+        return self.text if self.text is None or self.stress is None else with_stress(self.text, self.stress)
+
+
+_RULES = [
+    _Rule(
+        re.compile(r["this"]),
+        re.compile(r["sound"]),
+        re.compile(r["before"]),
+        re.compile(r["after"]),
+        r["becomes"],
+    )
+    for r in read_table("grammar/sounds.tsv")
+]
+
+
+def pronounce(pieces: list[Piece]) -> Pronunciation:
+    if any(piece.sound is None for piece in pieces):
+        return Pronunciation(None, (None,) * len(pieces))
+    sounds = _apply_rules(pieces)
+    spaced = [" " * (piece.joiner == " ") + sound for piece, sound in zip(pieces, sounds, strict=True)]
+    return Pronunciation(
+        "".join(spaced), tuple(sound.strip("-") for sound in sounds), _stress(pieces, spaced)
+    )
+
+
+def _apply_rules(pieces: list[Piece]) -> list[str]:
+    sounds = [piece.sound or "" for piece in pieces]
+
+    def neighbour(at: int, step: int) -> str:
+        other = at + step
+        if not 0 <= other < len(pieces) or pieces[max(at, other)].joiner == " ":
+            return "EDGE:"
+        return f"{pieces[other].name}:{sounds[other]}"
+
+    for rule in _RULES:
+        for at, piece in enumerate(pieces):
+            if (
+                rule.sound.search(sounds[at])
+                and rule.this.match(piece.name)
+                and rule.before.match(neighbour(at, -1))
+                and rule.after.match(neighbour(at, 1))
+            ):
+                sounds[at] = rule.sound.sub(rule.becomes, sounds[at], count=1)
+    return sounds
+
+
+def _stress(pieces: list[Piece], sounds: list[str]) -> int | None:
+    """In the main word, a prefix takes the stress; failing that, the last piece that can."""
+    main = next((piece.part for piece in pieces if piece.tag == "STEM"), 0)
+    able = [at for at, piece in enumerate(pieces) if piece.part == main and piece.stressed]
+    at = able[0] if pieces[able[0]].name in _PREFIX_NAMES else able[-1]
+    start = sum(map(len, sounds[:at]))
+    vowels = [vowel.start() for vowel in _VOWEL.finditer(sounds[at])]
+    swallowed = at + 1 < len(pieces) and (pieces[at + 1].sound or "").startswith("<")
+    if vowels and not swallowed:
+        return start + vowels[-1]
+    following = _VOWEL.search("".join(sounds), start + len(sounds[at]))
+    return following.start() if following else None

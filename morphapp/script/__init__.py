@@ -1,0 +1,1 @@
+"""Persian script: normalising, tokenising and romanising."""
