@@ -2,7 +2,7 @@
 
 from django.urls import reverse
 
-from morphapp import TENSES, Analysis
+from morphapp import TENSES, Analysis, Entry
 
 
 def word_url(word: str) -> str:
@@ -10,10 +10,18 @@ def word_url(word: str) -> str:
 
 
 def verb_url(
-    lemma: str, *, negative: bool = False, passive: bool = False, rare: bool = False, cell: str | None = None
+    verb: str | Entry,
+    *,
+    negative: bool = False,
+    passive: bool = False,
+    rare: bool = False,
+    cell: str | None = None,
 ) -> str:
+    """A verb's table. Given an entry, it tells apart verbs that are spelt alike: koshtan and keshtan."""
+    lemma, sense = (verb, "") if isinstance(verb, str) else (verb.lemma, verb.sense)
     switches = {"negative": negative, "passive": passive, "rare": rare}
-    query = {name: "1" for name, is_on in switches.items() if is_on}
+    query = {"sense": sense} if sense else {}
+    query |= {name: "1" for name, is_on in switches.items() if is_on}
     return reverse("lookup:verb", args=[lemma], query=query, fragment=cell)
 
 
@@ -25,11 +33,10 @@ def cell_url(reading: Analysis) -> str | None:
     """Where a reading stands in its verb's table; None if it has no table."""
     if reading.tense is None or reading.source == "guessed":
         return None
-    tense = TENSES.get(reading.tense)
     return verb_url(
-        reading.lemma,
+        reading.entry,
         negative=reading.negative,
         passive=reading.passive,
-        rare=tense is not None and tense.rare,
+        rare=TENSES[reading.tense].rare,
         cell=cell_id(reading.tense, reading.person, reading.register),
     )

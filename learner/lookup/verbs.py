@@ -28,8 +28,7 @@ def verb_list(request: HttpRequest) -> HttpResponse:
         error = "We have no verb with that meaning. Try another word, or a form in Persian letters."
         return _list_page(request, [], {"query": query, "error": error})
     try:
-        check_word(query)
-        return redirect(verb_url(get_analyzer().conjugate(query).lemma))
+        return redirect(verb_url(_find(query)))
     except MorphappError as error:
         return _list_page(request, [], {"query": query, "error": str(error)})
 
@@ -40,17 +39,19 @@ def verb_table(request: HttpRequest, infinitive: str) -> HttpResponse:
     negative = request.GET.get("negative") == "1"
     passive = request.GET.get("passive") == "1"
     try:
-        check_word(infinitive)
-        verb = analyzer.conjugate(infinitive)
+        entry = _find(infinitive, request.GET.get("sense", ""))
+        verb = analyzer.conjugate(entry)
     except MorphappError as error:
         return _list_page(request, [], {"query": infinitive, "error": str(error)}, status=404)
     if verb.lemma != infinitive or (passive and not verb.has_passive):
-        return redirect(verb_url(verb.lemma, negative=negative, passive=passive and verb.has_passive))
+        return redirect(verb_url(entry, negative=negative, passive=passive and verb.has_passive))
 
-    tables = tense_tables(analyzer.conjugate(verb.lemma, passive=True) if passive else verb, negative)
+    tables = tense_tables(analyzer.conjugate(entry, passive=True) if passive else verb, negative)
     rare = [table for table in tables if table.tense.rare]
     context = {
         "verb": verb,
+        "entry": entry,
+        "namesakes": [other for other in _spelt(verb.lemma) if other != entry and not other.vulgar],
         "negative": negative,
         "passive": passive,
         "common": [table for table in tables if not table.tense.rare],
@@ -58,6 +59,21 @@ def verb_table(request: HttpRequest, infinitive: str) -> HttpResponse:
         "show_rare": request.GET.get("rare") == "1",
     }
     return render_page(request, "lookup/verb.html", "lookup/verb_tables.html", context)
+
+
+def _spelt(infinitive: str) -> list[Entry]:
+    entries = get_analyzer().lexicon.find(infinitive, "VERB")
+    return [entry for entry in entries if entry.lemma == infinitive and not entry.formal]
+
+
+def _find(form: str, sense: str = "") -> Entry:
+    """The verb of this infinitive and sense, or else the one of which this is a form."""
+    check_word(form)
+    if entry := next((entry for entry in _spelt(form) if entry.sense == sense), None):
+        return entry
+    analyzer = get_analyzer()
+    lemma = analyzer.conjugate(form).lemma
+    return next(r.entry for r in analyzer.analyze(form) if r.tense and r.entry.lemma == lemma)
 
 
 def _means(verb: Entry, english: str) -> bool:

@@ -1,6 +1,7 @@
 """Persian on an English page: marked with its language and direction, and isolated."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import Protocol
 
@@ -11,7 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 register = template.Library()
 
 _LETTER = "\u0621-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc"
-# Spaces join a run, so that a phrase reads right to left; commas do not, so that a list stays in order.
+# Spaces join a run, so that a phrase reads right to left; English commas end it, so that a list stays in order.
 _PERSIAN_RUN = re.compile(f"([{_LETTER}](?:[{_LETTER}\u200c\u200d ،؛]*[{_LETTER}])?\u200c?)")
 
 # How a part is drawn, by its tag up to the dot. Any other tag is drawn as an ending.
@@ -51,6 +52,12 @@ def mixed(text: object) -> SafeString:
 def rom(text: str | None) -> SafeString:
     """A romanisation, which the learner can switch off; nothing where it is not known."""
     return format_html('<i class="rom" lang="fa-Latn" dir="ltr">{}</i>', text) if text else SafeString()
+
+
+@register.filter
+def standalone(text: str) -> str:
+    """Gives a bare vowel mark a stroke to sit on."""
+    return f"ـ{text}" if text and unicodedata.combining(text[0]) else text
 
 
 @register.filter

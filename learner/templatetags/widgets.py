@@ -53,7 +53,6 @@ KEYS = (
     ("\u0650", "e", "short e"),
     ("\u064f", "o", "short o"),
 )
-VOWEL_MARKS = "\u064e\u0650\u064f"
 
 
 @register.simple_tag
@@ -79,8 +78,4 @@ def nav_link(context: template.Context, route: str, label: str, icon_name: str) 
 @register.inclusion_tag("includes/keyboard.html")
 def persian_keyboard(field_id: str) -> dict[str, Any]:
     """An on-screen keyboard, with the button that opens it, for the input or textarea with this id."""
-    keys = [
-        {"text": text, "face": f"ـ{text}" if text in VOWEL_MARKS else text, "sound": sound, "name": name}
-        for text, sound, name in KEYS
-    ]
-    return {"field_id": field_id, "keys": keys}
+    return {"field_id": field_id, "keys": KEYS}

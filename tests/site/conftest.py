@@ -71,13 +71,15 @@ def page(open_page):
 def check_accessible():
     """Asserts that the page as it stands is clean under axe, light and dark, and fits 320 pixels."""
 
-    def check(page):
+    def check(page, except_rules=()):
         size = page.viewport_size
+        rules = {rule: {"enabled": False} for rule in except_rules}
+        # Axe's preloading of style sheets would itself breach the Content-Security-Policy.
+        options = {"resultTypes": ["violations"], "preload": False, "rules": rules}
         for scheme, width in (("dark", 320), ("light", 1280)):
             page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
             page.set_viewport_size({"width": width, "height": 800})
-            # Axe's preloading of style sheets would itself breach the Content-Security-Policy.
-            results = Axe().run(page, options={"resultTypes": ["violations"], "preload": False})
+            results = Axe().run(page, options=options)
             assert results.violations_count == 0, results.generate_report()
             assert page.evaluate("document.documentElement.scrollWidth") <= width
         page.set_viewport_size(size)

@@ -21,5 +21,10 @@ def has_ezafe(reading: Analysis) -> bool:
 
 
 @register.filter
+def first_sense(gloss: str) -> str:
+    return gloss.partition(";")[0]
+
+
+@register.filter
 def percent(share: float) -> str:
     return "under 1%" if share < 0.01 else f"{share:.0%}"

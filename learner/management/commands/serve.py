@@ -56,7 +56,10 @@ class Command(BaseCommand):
         startup.site_starting.send(sender=type(self), stdout=self.stdout, url=url)
 
         # Loaded before the fork and kept from the collector, the lexicon is shared by the workers.
-        get_analyzer().analyze("سلام")
+        analyzer = get_analyzer()
+        analyzer.analyze("سلام")
+        analyzer.complete("سلا")
+        analyzer.verbs()
         connections.close_all()
         gc.freeze()
 

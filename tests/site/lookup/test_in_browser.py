@@ -46,13 +46,13 @@ def test_an_example_fills_the_box(page):
 
 def test_a_suggestion_is_chosen_by_keyboard(page, check_accessible):
     page.goto("/")
-    page.get_by_role("combobox").fill("دانشگ")
-    expect(page.get_by_role("option").first).to_contain_text("دانشگاه")
+    page.get_by_role("combobox").fill("کتابخان")
+    expect(page.get_by_role("option").first).to_contain_text("کتابخانه")
     assert page.url.endswith("/")
     page.keyboard.press("ArrowDown")
     check_accessible(page)
     page.keyboard.press("Enter")
-    expect(page.locator(".result-count")).to_contain_text("دانشگاه")
+    expect(page.locator(".result-count")).to_contain_text("کتابخانه")
     expect(page.get_by_role("listbox")).to_be_hidden()
 
 
@@ -74,7 +74,8 @@ def test_the_on_screen_keyboard_needs_no_mouse(page):
     page.get_by_role("button", name="Persian keyboard").press("Enter")
     for key in ["Tab", "ArrowLeft", "ArrowLeft", "Enter", "ArrowRight", "Enter"]:
         page.keyboard.press(key)
-    page.get_by_role("combobox").press("Shift+Space")
+    page.get_by_role("combobox").press("End")
+    page.keyboard.press("Shift+Space")
     expect(page.get_by_role("combobox")).to_have_value("با\u200c")
 
 

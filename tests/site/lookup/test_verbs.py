@@ -39,6 +39,7 @@ def test_the_page_shows_every_form_and_variant(client, verb):
     ("url", "target"),
     [
         ("/verbs/میرم/", "/verbs/رفتن/"),
+        ("/verbs/لایک کردم/", "/verbs/لایک کردن/"),
         ("/verbs/كردن/", "/verbs/کردن/"),
         ("/verbs/میرم/?negative=1", "/verbs/رفتن/?negative=1"),
         ("/verbs/رفتن/?passive=1", "/verbs/رفتن/"),
@@ -55,11 +56,20 @@ def test_what_is_no_verb_is_told_so(client):
     assert "verb" in response.text.partition('class="notice bad"')[2].partition("</p>")[0]
 
 
-@pytest.mark.parametrize("word", ["نمی‌رم", "رفته بوده‌ام", "دیده شد", "نخواهم رفت", "برو", "رفتن", "رفته"])
+@pytest.mark.parametrize("word", ["نمی‌رم", "رفته بوده‌ام", "دیده شد", "نخواهم رفت", "بخور", "رفتن", "رفته"])
 def test_a_verb_reading_links_to_its_cell(client, word):
     reading = next(reading for reading in get_analyzer().analyze(word) if reading.tense)
     url, cell_id = urldefrag(cell_url(reading))
     assert cell(client.get(url).text, cell_id).startswith(word)
+
+
+def test_verbs_that_are_spelt_alike_have_a_table_each(client):
+    kill, sow = client.get("/verbs/کشتن/").text, client.get("/verbs/کشتن/?sense=2").text
+    assert cell(kill, "past-1SG-formal").split() == ["کشتم", "koshtam"]
+    assert cell(sow, "past-1SG-formal").split() == ["کشتم", "keshtam"]
+    assert "?sense=2" in kill
+    assert "?sense=2&amp;negative=1" in sow
+    assert "?sense=2#" in cell_url(get_analyzer().analyze("کِشتم")[0])
 
 
 def test_verbs_are_listed_commonest_first_in_pages(client):
