@@ -12,7 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 register = template.Library()
 
 _LETTER = "\u0621-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc"
-# Spaces join a run, so that a phrase reads right to left; English commas end it, so that a list stays in order.
+# Spaces join a run, so that a phrase reads right to left; English commas end it, to keep a list in order.
 _PERSIAN_RUN = re.compile(f"([{_LETTER}](?:[{_LETTER}\u200c\u200d ،؛]*[{_LETTER}])?\u200c?)")
 
 # How a part is drawn, by its tag up to the dot. Any other tag is drawn as an ending.
