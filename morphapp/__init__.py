@@ -7,6 +7,7 @@ from morphapp.inflection.tenses import PERSONS, TENSES, Person, Tense
 from morphapp.lexicon import Entry
 from morphapp.results import Form, Morpheme, Paradigm
 from morphapp.script.normalize import check_word
+from morphapp.structure.results import Linkage, Structure
 
 __all__ = [
     "PERSONS",
@@ -19,10 +20,12 @@ __all__ = [
     "Form",
     "InputTooLong",
     "MorphappError",
+    "Linkage",
     "Morpheme",
     "NotAVerb",
     "Paradigm",
     "Person",
+    "Structure",
     "Tense",
     "check_word",
 ]

@@ -13,6 +13,9 @@ from morphapp.lexicon import Entry, Lexicon
 from morphapp.limits import check_word_length
 from morphapp.results import Form, Paradigm
 from morphapp.script.normalize import check_word, clean, read_typed, search_key
+from morphapp.structure.families import Families, Family
+from morphapp.structure.results import Linkage, Structure
+from morphapp.structure.words import WordStructures
 
 
 @cache
@@ -38,6 +41,15 @@ class Analyzer:
         check_word_length(word)
         inflector, typed = self._inflector, read_typed(word)
         return inflector.rank(read_in_stages(inflector, typed) if guess else inflector.read(typed))
+
+    def structure(self, word: str) -> Structure:
+        """How a word is built from stems and affixes, as linkages between its morphemes."""
+        check_word_length(word)
+        return Structure(word, self._structures.linkages(read_typed(word)))
+
+    def families(self, linkage: Linkage) -> tuple[Family, ...]:
+        """For each stem and derivational affix of a linkage, the commonest other words that have it."""
+        return self._families.of(linkage)
 
     def complete(self, prefix: str, limit: int = 10) -> list[Entry]:
         """The entries that a partly typed word may become."""
@@ -88,6 +100,14 @@ class Analyzer:
             raise NotAVerb(f"“{clean(form)}” is not a verb, or not one that we know.")
         typed = search_key(form)
         return min(verbs, key=lambda analysis: search_key(analysis.lemma) != typed).entry
+
+    @cached_property
+    def _structures(self) -> WordStructures:
+        return WordStructures(self._inflector)
+
+    @cached_property
+    def _families(self) -> Families:
+        return Families(self._inflector, self._structures.entries)
 
     @cached_property
     def _suggestions(self) -> Suggestions:

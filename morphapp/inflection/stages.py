@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from morphapp.inflection.derived import derived
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.readings import Reading
 from morphapp.script.normalize import Typed
@@ -14,7 +15,7 @@ def new_compounds(inflector: Inflector, typed: Typed, found: Sequence[Reading]) 
     return inflector.phrases.parse(typed, new_compounds=True) if typed.spaces and not found else ()
 
 
-STAGES: tuple[Stage, ...] = (new_compounds,)
+STAGES: tuple[Stage, ...] = (new_compounds, derived)
 
 
 def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:

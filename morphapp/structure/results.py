@@ -9,8 +9,8 @@ from typing import Any
 class Part:
     """One morpheme, explained. Each `joiner + text`, in order, spells the word.
 
-    `kind` is stem, prefix, suffix, infix or inflection. A stem has the `lemma` of its own entry. The `tag`
-    of a derivational affix is its name in derivation.tsv, and `meaning` is a sentence about it.
+    `kind` is stem, prefix, suffix, infix or inflection. A stem has the `lemma` and `entry_key` of its
+    entry. The `tag` of a derivational affix is its name in derivation.tsv; `meaning` is a sentence about it.
     """
 
     text: str
@@ -21,6 +21,7 @@ class Part:
     romanized: str | None = None
     lemma: str | None = None
     meaning: str | None = None
+    entry_key: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
