@@ -4,6 +4,7 @@ from morphapp.analyzer import Analyzer
 from morphapp.errors import BadEntry, BadInput, InputTooLong, MorphappError, NotAVerb
 from morphapp.inflection.analysis import Analysis
 from morphapp.inflection.tenses import PERSONS, TENSES, Person, Tense
+from morphapp.inflection.why_not import WhyNot
 from morphapp.lexicon import Entry
 from morphapp.results import Form, Morpheme, Paradigm
 from morphapp.script.normalize import check_word
@@ -27,5 +28,6 @@ __all__ = [
     "Person",
     "Structure",
     "Tense",
+    "WhyNot",
     "check_word",
 ]

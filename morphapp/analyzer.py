@@ -6,9 +6,11 @@ from functools import cache, cached_property
 from morphapp.errors import NotAVerb
 from morphapp.inflection.analysis import Analysis
 from morphapp.inflection.inflector import Inflector
+from morphapp.inflection.report import WordReport
 from morphapp.inflection.stages import read_in_stages
 from morphapp.inflection.suggestions import Suggestions
 from morphapp.inflection.verbs import Verb
+from morphapp.inflection.why_not import WhyNot, why_not
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.limits import check_word_length
 from morphapp.results import Form, Paradigm
@@ -50,6 +52,18 @@ class Analyzer:
     def families(self, linkage: Linkage) -> tuple[Family, ...]:
         """For each stem and derivational affix of a linkage, the commonest other words that have it."""
         return self._families.of(linkage)
+
+    def why_not(self, word: str) -> list[WhyNot]:
+        """The one rule that a word breaks, where such a mistake is likelier than any reading of it."""
+        check_word_length(word)
+        typed = read_typed(word)
+        return why_not(self._inflector, typed, read_in_stages(self._inflector, typed))
+
+    def report(self, word: str, guess: bool = True) -> WordReport:
+        """A word's readings or, where it has none, why not. What cannot be a word is refused."""
+        check_word(word)
+        analyses = self.analyze(word, guess)
+        return WordReport(word, tuple(analyses), () if analyses else tuple(self.why_not(word)))
 
     def complete(self, prefix: str, limit: int = 10) -> list[Entry]:
         """The entries that a partly typed word may become."""

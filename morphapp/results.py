@@ -40,6 +40,8 @@ class Form:
     romanized: str | None
     morphemes: tuple[Morpheme, ...]
     paraphrase: str | None = None
+    # Well built, but seldom wanted: `Paradigm.usage` says why.
+    unusual: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -51,6 +53,7 @@ class Form:
             "variants": list(self.variants),
             "romanized": self.romanized,
             "paraphrase": self.paraphrase,
+            "unusual": self.unusual,
         }
 
 
@@ -69,6 +72,7 @@ class Paradigm:
     present_stem: str
     forms: tuple[Form, ...]
     vulgar: bool = False
+    usage: tuple[str, ...] = ()
 
     @cached_property
     def _cells(self) -> dict[tuple[str, str | None, str, bool], Form]:
@@ -91,5 +95,6 @@ class Paradigm:
             "passive": self.passive,
             "past_stem": self.past_stem,
             "present_stem": self.present_stem,
+            "usage": list(self.usage),
             "forms": [form.to_dict() for form in self.forms],
         }

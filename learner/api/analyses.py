@@ -83,4 +83,4 @@ class AnalysesView(PublicView):
 
 
 def _analyses(analyzer: Analyzer, word: str, guess: bool) -> dict[str, Any]:
-    return {"word": word, "analyses": [reading.to_dict() for reading in analyzer.analyze(word, guess=guess)]}
+    return analyzer.report(word, guess).to_dict()

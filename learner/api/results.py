@@ -51,9 +51,19 @@ class AnalysisSerializer(s.Serializer[Any]):
         }
 
 
+class WhyNotSerializer(s.Serializer[Any]):
+    rule = s.ChoiceField(("cooccurrence", "order", "spelling", "stem"))
+    message = s.CharField()
+    suggestions = s.ListField(child=s.CharField(), help_text="What may have been meant.")
+    lemma = s.CharField()
+
+
 class WordAnalysesSerializer(s.Serializer[Any]):
     word = s.CharField(help_text="As it was sent.")
     analyses = AnalysisSerializer(many=True)
+    why_not = WhyNotSerializer(
+        many=True, required=False, help_text="Where one broken rule leaves no reading."
+    )
 
 
 class FormSerializer(s.Serializer[Any]):
@@ -65,6 +75,7 @@ class FormSerializer(s.Serializer[Any]):
     variants = s.ListField(child=s.CharField(), help_text="The other right spellings.")
     romanized = s.CharField(allow_null=True)
     paraphrase = s.CharField(allow_null=True)
+    unusual = s.BooleanField(help_text="Well built but seldom wanted; the verb's `usage` says why.")
 
 
 class ParadigmSerializer(s.Serializer[Any]):
@@ -77,4 +88,5 @@ class ParadigmSerializer(s.Serializer[Any]):
     passive = s.BooleanField(help_text="Whether these forms are the passive ones.")
     past_stem = s.CharField()
     present_stem = s.CharField()
+    usage = s.ListField(child=s.CharField(), help_text="Remarks on which forms are seldom used.")
     forms = FormSerializer(many=True)

@@ -42,11 +42,13 @@ def look_up(word: str) -> dict[str, Any]:
     readings = analyzer.analyze(word)
     likely, unlikely = split_by_likelihood(readings)
     is_known = any(reading.source != "guessed" for reading in readings)
+    why_not = analyzer.why_not(word)
     return {
         "count": len(readings),
         "likely": likely,
         "unlikely": unlikely,
-        "near_misses": [] if is_known else analyzer.near_misses(word, SUGGESTIONS),
+        "why_not": why_not,
+        "near_misses": [] if is_known or why_not else analyzer.near_misses(word, SUGGESTIONS),
         "words": word.split() if not is_known and " " in word else [],
     }
 

@@ -1,13 +1,12 @@
 """`morphapp analyze`: every reading of each word."""
 
 import argparse
-from typing import Any
 
 from morphapp.analyzer import Analyzer
 from morphapp.cli.columns import columns
 from morphapp.cli.lines import Subparsers, add_command, answer_lines
 from morphapp.inflection.analysis import Analysis
-from morphapp.script.normalize import check_word
+from morphapp.inflection.report import WordReport
 
 _HEADER = ("score", "lemma", "kind", "parts", "register", "formal", "said", "meaning")
 
@@ -19,21 +18,18 @@ def add_parser(subparsers: Subparsers) -> None:
 
 
 def run(analyzer: Analyzer, arguments: argparse.Namespace) -> int:
-    def answer(word: str) -> list[Analysis]:
-        check_word(word)
-        return analyzer.analyze(word, guess=not arguments.no_guess)
-
-    return answer_lines(arguments, answer, _as_json, _as_text)
-
-
-def _as_json(word: str, analyses: list[Analysis]) -> dict[str, Any]:
-    return {"word": word, "analyses": [analysis.to_dict() for analysis in analyses]}
+    return answer_lines(
+        arguments,
+        answer=lambda word: analyzer.report(word, guess=not arguments.no_guess),
+        as_json=lambda _, report: report.to_dict(),
+        as_text=lambda _, report: _as_text(report),
+    )
 
 
-def _as_text(word: str, analyses: list[Analysis]) -> str:
-    if not analyses:
-        return f"{word}\n  no reading\n"
-    return f"{word}\n{columns([_HEADER, *map(_row, analyses)])}\n"
+def _as_text(report: WordReport) -> str:
+    if report.analyses:
+        return f"{report.word}\n{columns([_HEADER, *map(_row, report.analyses)])}\n"
+    return "\n  ".join([report.word, "no reading", *(why.message for why in report.why_not)]) + "\n"
 
 
 def _row(analysis: Analysis) -> tuple[str, ...]:

@@ -27,7 +27,7 @@ class Context(NamedTuple):
 
 
 def morphemes_of(pieces: list[Piece], formal: list[Piece], said: Pronunciation) -> tuple[Morpheme, ...]:
-    formal_texts = {(piece.part, piece.name): piece.text for piece in formal}
+    formal_texts = {(piece.part, piece.name): piece.cited or piece.text for piece in formal}
     return tuple(
         Morpheme(p.text, formal_texts.get((p.part, p.name), ""), p.tag, p.label, p.joiner, sound)
         for p, sound in zip(pieces, said.sounds, strict=True)

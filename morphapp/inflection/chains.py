@@ -27,9 +27,14 @@ _LETTERS = frozenset("".join(a.key for spellings in SPELLINGS.values() for a in 
 MISSING_GAP = 0.1
 
 
+def if_first(bits: int) -> int:
+    """What a stem must block if none of these morphemes may come directly after it."""
+    return bits << _FIRST
+
+
 def unless_first(bits: int) -> int:
     """What a stem must block if one of these morphemes has to come directly after it."""
-    return _EMPTY | (EVERY_AFFIX & ~bits) << _FIRST
+    return _EMPTY | if_first(EVERY_AFFIX & ~bits)
 
 
 @dataclass(slots=True, eq=False)
@@ -53,6 +58,10 @@ class Chain:
     @property
     def affixes(self) -> tuple[Affix, ...]:
         return tuple(allomorph.affix for allomorph in self.allomorphs)
+
+    @property
+    def loose(self) -> bool:
+        return any(allomorph.status == "loose" for allomorph in self.allomorphs)
 
     @property
     def boundaries(self) -> list[int]:
@@ -118,7 +127,8 @@ def _followers_by_letter(word_class: str, ending: str) -> dict[str, list[Allomor
 
 def _readable_after(chain: Chain, letter: str) -> Iterator[Allomorph]:
     for allomorph in _followers_by_letter(chain.word_class, chain.ending).get(letter, ()):
-        if not allomorph.affix.bit & chain.excluded:
+        # Two loose spellings in one word are far more often a chance match than a word.
+        if not allomorph.affix.bit & chain.excluded and not (chain.loose and allomorph.status == "loose"):
             yield allomorph
 
 

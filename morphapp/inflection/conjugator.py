@@ -40,6 +40,7 @@ class Conjugator:
             present_stem=self._cited_stem(verb, "PRES"),
             forms=tuple(filter(None, forms)),
             vulgar=verb.entry.vulgar,
+            usage=tuple(limit.note for limit in verb.limits),
         )
 
     def _cited_stem(self, verb: Verb, kind: str) -> str:
@@ -65,7 +66,10 @@ class Conjugator:
                 romanized = said.stressed
         formal = pieces_of(self._speller.formal(phrases[0])) if colloquial else pieces
         morphemes = morphemes_of(pieces, formal, said)
-        return Form(tense, person, register, negative, text, tuple(variants), romanized, morphemes)
+        unusual = any(limit.covers(tense, person, register) for limit in verb.limits)
+        return Form(
+            tense, person, register, negative, text, tuple(variants), romanized, morphemes, unusual=unusual
+        )
 
     def phrases(
         self,
@@ -77,10 +81,6 @@ class Conjugator:
         passive: bool = False,
     ) -> Iterator[Phrase]:
         """Each right way to write a cell, the one to teach first."""
-        if colloquial and verb.entry.register == "literary":
-            return
-        if verb.entry.has_flag("third-person") and person and not person.startswith("3"):
-            return
         inflecting = self._verbs.simple(PASSIVE_AUXILIARY) if passive else verb.head
         if inflecting is None:
             return
@@ -89,6 +89,8 @@ class Conjugator:
             for stems in _by_preference(self._index.stems_of(inflecting), colloquial):
                 found = False
                 for stem in stems:
+                    if colloquial and inflecting.register == "literary" and stem.ending != "C":
+                        continue  # Speech has no settled way to say می‌افزاید.
                     conjugation = PASSIVE_CONJUGATION if passive else verb.conjugation(stem)
                     for pattern in conjugation.patterns[tense, negative]:
                         for main, helper in self._verb_words(stem, pattern, person, colloquial):

@@ -49,6 +49,7 @@ class Affix:
     label: str
     meaning: str
     example: str
+    by_chance: bool = False
 
     @property
     def text(self) -> str:
@@ -95,6 +96,7 @@ def _affix(row: dict[str, str]) -> Affix:
         label=row["label"],
         meaning=row["meaning"],
         example=row["example"],
+        by_chance=bool(row["by_chance"]),
     )
 
 

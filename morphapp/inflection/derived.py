@@ -1,13 +1,13 @@
 """The `derived` stage: a known stem with productive affixes, or a new compound, inflected as usual."""
 
-from collections.abc import Sequence
+from itertools import pairwise
 
 from morphapp.inflection.chains import start_state
 from morphapp.inflection.derivation import REPLACING_HE, Affix
 from morphapp.inflection.evidence import weigh_spelling
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.parser import inflected
-from morphapp.inflection.readings import Reading, Word
+from morphapp.inflection.readings import Word
 from morphapp.inflection.segmenter import Segmenter, Unit, Units, sound_of
 from morphapp.inflection.stems import word_stems
 from morphapp.lexicon import Entry
@@ -22,10 +22,6 @@ _WORD_CLASSES = ("NOUN", "ADJ", "ADV")
 _COMPOUND_STARTS = ("NOUN", "ADJ", "NUM")
 # What a compound is, by its second stem. One that ends in a past stem needs a suffix: دل‌شکسته.
 _COMPOUNDS = {"NOUN": "NOUN", "ADJ": "ADJ", "PRES": "ADJ", "PAST": "PAST"}
-
-
-def derived(inflector: Inflector, typed: Typed, found: Sequence[Reading]) -> Sequence[Reading]:
-    return () if found else derived_words(inflector, typed)
 
 
 def derived_words(inflector: Inflector, typed: Typed) -> list[Word]:
@@ -109,7 +105,7 @@ def _stems_are_plain(units: Units, stems: list[Unit], typed: Typed) -> bool:
 
 def _lemma(units: Units, typed: Typed) -> str:
     lemma = units[0].text
-    for before, unit in zip(units, units[1:], strict=False):
+    for before, unit in pairwise(units):
         if before.ending == REPLACING_HE:
             lemma = lemma[:-1]
         elif lemma[-1] not in NON_JOINING and _has_half_space(before, unit, typed):

@@ -12,6 +12,7 @@ from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fo
 from morphapp.script.romanize import fits
 
 _MISSING_MADDA = 0.1
+_STRAY_SPACE = 0.05
 _UNCHECKED_VOWELS = 0.2
 _GAP = re.compile(f"[ {HALF_SPACE}]")
 _MARKS = re.compile(f"[{VOWEL_MARKS}]")
@@ -37,6 +38,13 @@ def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
             agreeing.append(word)
         elif all(start < gap < end and gap in typed.half_spaces for gap in stray):
             split_stems.append(word)
+        if typed.spaces:
+            joined = (
+                at
+                for at, a in zip(word.suffix.boundaries, word.suffix.allomorphs, strict=False)
+                if not a.joiner and a.key
+            )
+            word.weight *= _STRAY_SPACE ** sum(end + at in typed.spaces for at in joined)
         for gap in word.suffix.gaps:
             if end + gap in typed.half_spaces or end + gap in typed.spaces:
                 word.weight /= MISSING_GAP
@@ -50,11 +58,10 @@ def _stem_span(word: Word, typed: Typed) -> tuple[int, int]:
 
 def _has_maddas(word: Word, typed: Typed) -> bool:
     start, end = _stem_span(word, typed)
-    stem = word.stem
-    # People type آ for أ, and in spellings of their own such as لیسآنس; only a first letter is sure.
-    if typed.maddas[0] == start:
-        return stem.has_madda and stem.text[0] in "آیا" and typed.maddas[-1] < end
-    return start < typed.maddas[0] and typed.maddas[-1] < end
+    # People also type آ for أ.
+    return (word.stem.has_madda or "أ" in word.stem.text) and start <= typed.maddas[0] <= typed.maddas[
+        -1
+    ] < end
 
 
 def _boundaries(word: Word, start: int, end: int) -> set[int]:

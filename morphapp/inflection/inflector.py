@@ -34,9 +34,10 @@ class Inflector:
         readings: Sequence[Reading] = weigh_spelling(self.parser.parse(typed.key), typed)
         if typed.spaces or (typed.half_spaces and not readings):
             readings = [*readings, *self.phrases.parse(typed)]
-        if not readings and typed.key.endswith(EZAFE_MARK):
-            # A final kasra is not always an ezafe: کهِ, برایِ.
-            return self.read(typed._replace(key=typed.key[:-1]))
+        if typed.key.endswith(EZAFE_MARK):
+            # A final kasra may be the word's own last vowel (کهِ, برایِ), or a stray.
+            unmarked = self.read(typed._replace(key=typed.key[:-1]))
+            readings = [*readings, *filter(_ends_in_own_e, unmarked)] or unmarked
         return weigh_vowel_marks(readings, typed) if typed.has_marks else readings
 
     def rank(self, readings: Sequence[Reading]) -> list[Analysis]:
@@ -50,6 +51,11 @@ class Inflector:
         return [Analysis(reading, context) for reading in readings]
 
 
+def _ends_in_own_e(reading: Reading) -> bool:
+    stem, suffix = reading.parts[-1].word.stem, reading.parts[-1].word.suffix
+    return not suffix.key and stem.sound.endswith("e") and stem.ending != "E"
+
+
 def _identity(reading: Reading) -> object:
     """Equal for readings that differ only in which spelling of a morpheme they saw."""
     if isinstance(reading, Word):
@@ -57,4 +63,9 @@ def _identity(reading: Reading) -> object:
         bits = (reading.prefix.bits | reading.suffix.bits) & EVERY_AFFIX
         return id(reading.stem.entry), reading.stem.kind, bits, pattern and pattern.tense
     affixes = tuple((word.prefix.bits | word.suffix.bits) & EVERY_AFFIX for _, word in reading.parts)
-    return reading.entry.formal or reading.entry.key, reading.pattern.tense, reading.passive, affixes
+    return (
+        reading.entry.formal or reading.entry.key,
+        reading.pattern and reading.pattern.tense,
+        reading.passive,
+        affixes,
+    )

@@ -20,6 +20,7 @@ from morphapp.script.normalize import HALF_SPACE, Typed, fold, is_persian, read_
 
 _MAX_SEGMENTS = 10
 _MAX_NEW_NONVERBAL_WORDS = 4
+_UNKNOWN_WORD = 1e-4
 _PASSIVE_SHARE = 0.05
 _GAP = re.compile(f"(?=[ {HALF_SPACE}])")
 _MARKS = re.compile("[\u064c-\u0652]")
@@ -144,8 +145,8 @@ class _Search:
                 if not verbs and nonverbal.formal:
                     formal = self._verbs.compounds(nonverbal.formal, head)
                     verbs = [replace(verb, nonverbal=nonverbal) for verb in formal]
-            elif self._could_be_nonverbal(start, end) and (new := self._verbs.new_compound(nonverbal, head)):
-                verbs = [new]
+            elif self._could_be_nonverbal(start, end):
+                verbs = [self._verbs.new_compound(nonverbal, head)]
             else:
                 continue
             for verb in verbs:
@@ -171,7 +172,7 @@ class _Search:
                 )
                 yield nonverbal, word.suffix if word.suffix.key else None
         if not any(fold(lemma) == fold(self._text(start, end)) for lemma, _ in seen):
-            yield Entry(self._text(start, end), "NOUN"), None
+            yield Entry(self._text(start, end), "NOUN", frequency=_UNKNOWN_WORD if found else 1), None
 
     def _could_be_nonverbal(self, start: int, end: int) -> bool:
         words = self._text(start, end).split()

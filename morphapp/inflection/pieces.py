@@ -25,6 +25,7 @@ class Piece(NamedTuple):
     text: str
     sound: str | None
     stressed: bool
+    cited: str = ""
 
 
 def pieces_of(reading: Reading, spoken: bool | None = None) -> list[Piece]:
@@ -83,5 +84,7 @@ def _word_pieces(number: int, role: Role, word: Word, spoken: bool) -> list[Piec
             )
         )
     name = "NVE" if role == "nonverbal" else "STEM"
-    pieces.insert(first_suffix, Piece(number, name, tag, label, stem.joiner, text, sound or None, True))
+    pieces.insert(
+        first_suffix, Piece(number, name, tag, label, stem.joiner, text, sound or None, True, stem.cited)
+    )
     return pieces

@@ -57,11 +57,11 @@ class Part(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Phrase:
-    """A verb in several words."""
+    """A verb in several words, or two words that were run together."""
 
     entry: Entry
     parts: tuple[Part, ...]
-    pattern: Pattern
+    pattern: Pattern | None
     person: str | None
     passive: bool = False
     weight: float = 1.0

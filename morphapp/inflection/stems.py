@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from morphapp.inflection.chains import State, start_state, unless_first
+from morphapp.inflection.chains import State, if_first, start_state, unless_first
 from morphapp.inflection.morphemes import AFFIXES, PARTS_OF_SPEECH, bits_of
 from morphapp.inflection.notation import ending_of, parse_spellings
 from morphapp.inflection.tenses import Conjugation
@@ -20,6 +20,7 @@ _BROKEN_PLURAL_SHARE = 0.3
 _HAMZA_SEATS = (("ئو", "ؤو"), ("ؤو", "ئو"), ("ئ(?=[لت])", "أ"), ("أ", "ئ"), ("ئو", "ؤ"), ("ؤ", "ئو"))
 _LISTED = {affix.listed_as: affix.bit for affix in AFFIXES.values() if affix.listed_as}
 EVERY_LISTED = sum(_LISTED.values())
+_T_CLITIC_FIRST = if_first(AFFIXES["PRON.2SG"].bit)
 IRREGULAR: dict[str, list[dict[str, str]]] = {}
 for _row in read_table("grammar/irregular-stems.tsv"):
     IRREGULAR.setdefault(_row["entry"], []).append(_row)
@@ -46,6 +47,8 @@ class Stem:
     lead_sound: str = ""
     junction: str = ""
     joiner: str = ""
+    # The stem as dictionaries cite it, where a prefix has changed its spelling: افت for بیفتد.
+    cited: str = ""
     has_madda: bool = False
     conjugation: Conjugation | None = None
 
@@ -101,6 +104,8 @@ def word_stems(entry: Entry) -> list[Stem]:
             )
             stems[-1].register = row["register"]
     ending = ending_of(entry.lemma, entry.romanized, entry.final)
+    if entry.formal == entry.lemma + "ت":
+        blocked |= _T_CLITIC_FIRST  # دوست is not دوس, "friend" in speech, with the clitic ت.
     add("WORD", entry.lemma, entry.romanized, ending, blocked, 1, True)
     for variant in entry.variants.split() + other_spellings(entry.lemma):
         same_end = variant[-1] == entry.lemma[-1]

@@ -89,26 +89,32 @@ def _verb_ending(kind: str, text: str, sound: str, register: str, imperative_onl
     return ending
 
 
+def junction_rule(text: str, register: str, junction: str) -> dict[str, str] | None:
+    """The row of junctions.tsv that spells this stem after a kind of prefix."""
+    rows = (
+        row
+        for row in _JUNCTIONS
+        if row["after"] == junction
+        and text.startswith(row["starts"])
+        and row["stems"] in ("", register or "formal")
+    )
+    return max(rows, key=lambda row: len(row["starts"]), default=None)
+
+
 def _at_junctions(stem: Stem, junctions: tuple[str, ...]) -> list[Stem]:
     """The stem as it is spelt after each kind of prefix."""
     spelt_stems = []
     for junction in junctions:
-        rows = [
-            row
-            for row in _JUNCTIONS
-            if row["after"] == junction
-            and stem.text.startswith(row["starts"])
-            and row["stems"] in ("", stem.register or "formal")
-        ]
-        if not rows:
+        row = junction_rule(stem.text, stem.register, junction)
+        if row is None:
             spelt_stems.append(replace(stem, junction=junction))
             continue
-        row = max(rows, key=lambda row: len(row["starts"]))
         spelt_stems += (
             replace(
                 stem,
                 junction=junction,
                 joiner=start.joiner,
+                cited=stem.text,
                 text=start.text + stem.text.removeprefix(row["starts"]),
                 sound=stem.sound and start.sound + stem.sound,
                 taught=stem.taught and start.status == "taught",

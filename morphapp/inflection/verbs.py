@@ -1,6 +1,7 @@
 """Verbs as wholes: a simple verb, or a non-verbal part with the verb that inflects for it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from morphapp.inflection.chains import NO_PREFIX, Chain, empty_chain
 from morphapp.inflection.readings import Part, Word
@@ -8,10 +9,27 @@ from morphapp.inflection.stems import Stem, word_stems
 from morphapp.inflection.tenses import Conjugation, conjugation_for
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.script.normalize import fold
+from morphapp.tables import read_table
 
 PASSIVE_AUXILIARY = "شدن"
 # What a verb passes on to its compounds, which keep their own flags for the rest.
 _INHERITED = {"be": "be", "never-be": "never-be", "optional-be": "optional-be", "drops-be": "drops-be-first"}
+
+
+class Limit(NamedTuple):
+    """Cells that a verb's meaning or register makes unusual: a row of usage.tsv."""
+
+    mark: str
+    cells: frozenset[str]
+    note: str
+
+    def covers(self, tense: str, person: str | None, register: str) -> bool:
+        return not self.cells.isdisjoint((tense, person, register))
+
+
+_LIMITS = [
+    Limit(r["mark"], frozenset(r["cells"].split()), r["note"]) for r in read_table("grammar/usage.tsv")
+]
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +43,11 @@ class Verb:
     @property
     def known(self) -> bool:
         return not self.entry.has_flag("guessed")
+
+    @property
+    def limits(self) -> list[Limit]:
+        marks = {*self.entry.flags.split(), self.entry.register, self.head.register}
+        return [limit for limit in _LIMITS if limit.mark in marks]
 
     @property
     def swaps_head_in_passive(self) -> bool:
@@ -58,11 +81,10 @@ PASSIVE_CONJUGATION = conjugation_for(frozenset({"drops-be-first", "no-imperativ
 class Verbs:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        compounds = [entry for entry in lexicon if entry.is_compound_verb]
-        self._heads = {entry.lemma.rpartition(" ")[2] for entry in compounds}
-        self.swapping_heads = [e for e in lexicon if e.pos == "VERB" and e.has_flag("passive-by-swap")]
+        verbs = [entry for entry in lexicon if entry.pos == "VERB"]
+        self.swapping_heads = [entry for entry in verbs if entry.has_flag("passive-by-swap")]
         self._spoken: dict[str, list[Entry]] = {}
-        for entry in compounds:
+        for entry in verbs:
             if entry.formal:
                 self._spoken.setdefault(entry.formal, []).append(entry)
 
@@ -95,15 +117,14 @@ class Verbs:
         verbs = map(self.of_entry, self._spoken.get(verb.entry.lemma, ()))
         return [spoken for spoken in verbs if spoken and spoken.head == verb.head]
 
-    def new_compound(self, nonverbal: Entry, head: Entry) -> Verb | None:
-        """A compound that the lexicon lacks, if the head is one that forms compounds."""
-        if head.lemma not in self._heads:
-            return None
+    def new_compound(self, nonverbal: Entry, head: Entry) -> Verb:
+        """A compound that the lexicon lacks."""
         flags = (flag for flag in ("stative", "vulgar") if head.has_flag(flag) or nonverbal.has_flag(flag))
         entry = Entry(
             lemma=f"{nonverbal.lemma} {head.lemma}",
             pos="VERB",
             romanized=nonverbal.romanized and head.romanized and f"{nonverbal.romanized} {head.romanized}",
+            frequency=nonverbal.frequency,
             formal=nonverbal.formal and f"{nonverbal.formal} {head.lemma}",
             flags=" ".join(["guessed", *flags]),
             transitivity=head.transitivity,

@@ -11,7 +11,7 @@ HALF_SPACE = "\u200c"
 EZAFE_MARK = "\u0650"
 TANWIN = "\u064b"
 VOWEL_MARKS = "\u064b\u064c\u064d\u064e\u064f\u0650\u0651\u0652\u0670"
-NON_JOINING = frozenset("اآأدذرزژوؤء" + TANWIN)
+NON_JOINING = frozenset("اآأدذرزژوؤء۰۱۲۳۴۵۶۷۸۹" + TANWIN)
 
 _HAMZA_ABOVE = "\u0654"
 _PLAIN_LETTERS = "ابپتثجچحخدذرزژسشصضطظعغفقکگلمنوهی"
@@ -125,3 +125,9 @@ def check_word(word: str) -> None:
         raise BadInput("This is empty; type a Persian word.")
     if not _has_persian(text) and not _EDGES.sub("", text)[:1].isdigit():
         raise BadInput("This is not Persian; type a word in Persian letters.")
+
+
+def cut_at(text: str, letters: int) -> tuple[str, str]:
+    """Clean text in two, the first part with this many letters of the key."""
+    end = next((at for at in range(letters, len(text)) if len(fold(text[: at + 1])) > letters), len(text))
+    return text[:end].rstrip(" " + HALF_SPACE), text[end:]
