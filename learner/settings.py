@@ -22,6 +22,7 @@ DEBUG = environment.flag("MORPHAPP_DEBUG")
 INSTALLED_APPS = [
     "learner",
     "learner.lookup",
+    "learner.structure",
     "learner.api",
     "django.contrib.admin",
     "django.contrib.auth",

@@ -12,7 +12,46 @@ from learner.api.views import PublicView
 from learner.engine import get_analyzer
 from morphapp import limits
 
-EXAMPLE: dict[str, Any] = {}
+EXAMPLE = {
+    "word": "دانش",
+    "linkages": [
+        {
+            "morphemes": ["دان", "ش"],
+            "parts": [
+                {
+                    "text": "دان",
+                    "kind": "stem",
+                    "tag": "STEM",
+                    "label": "to know; to consider",
+                    "joiner": "",
+                    "romanized": "dân",
+                    "lemma": "دانستن",
+                    "meaning": "The present stem of دانستن.",
+                    "entry_key": "دانستن|VERB",
+                },
+                {
+                    "text": "ش",
+                    "kind": "suffix",
+                    "tag": "ESH",
+                    "label": "act of",
+                    "joiner": "",
+                    "romanized": "esh",
+                    "lemma": None,
+                    "meaning": "Makes a noun for the action of a verb or its result, like English -ing or -tion.",
+                    "entry_key": None,
+                },
+            ],
+            "links": [
+                {"left": 0, "right": 2, "label": "Wn", "meaning": "noun"},
+                {"left": 1, "right": 2, "label": "SUs", "meaning": "suffix"},
+            ],
+            "pos": "NOUN",
+            "features": {"Number": "Sing"},
+            "cost": 0.0,
+            "source": "lexicon",
+        }
+    ],
+}
 
 
 class StructureQuerySerializer(s.Serializer[Any]):
@@ -28,6 +67,7 @@ class PartSerializer(s.Serializer[Any]):
     joiner = s.CharField(allow_blank=True, help_text="What precedes it: nothing, a half-space or a space.")
     romanized = s.CharField(allow_null=True)
     lemma = s.CharField(allow_null=True, help_text="A stem's dictionary form.")
+    entry_key = s.CharField(allow_null=True, help_text="The key of a stem's entry in the lexicon.")
     meaning = s.CharField(allow_null=True, help_text="A sentence that explains it.")
 
     def get_fields(self) -> Fields:

@@ -8,7 +8,7 @@ from morphapp.inflection.evidence import weigh_spelling
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.parser import inflected
 from morphapp.inflection.readings import Word
-from morphapp.inflection.segmenter import Segmenter, Unit, Units, sound_of
+from morphapp.inflection.segmenter import Segmenter, Unit, Units, boundaries, sound_of
 from morphapp.inflection.stems import word_stems
 from morphapp.lexicon import Entry
 from morphapp.script.normalize import HALF_SPACE, NON_JOINING, Typed
@@ -26,38 +26,40 @@ _COMPOUNDS = {"NOUN": "NOUN", "ADJ": "ADJ", "PRES": "ADJ", "PAST": "PAST"}
 
 def derived_words(inflector: Inflector, typed: Typed) -> list[Word]:
     """The readings of the word as one that is not in the lexicon: one for each lemma, class and ending."""
-    best: dict[tuple[str, str], tuple[Entry, Units]] = {}
-    for units in Segmenter(inflector.index, productive=True).starts(typed.key):
-        if len(units) == 1 or not (made := _word_class(units, typed)):
-            continue
-        (pos, share), last = made, units[-1]
-        if not start_state(pos, last.ending).read(typed.key[last.end :]):
-            continue
-        stems = [unit.stem for unit in units if unit.stem]
-        entry = Entry(
-            lemma=_lemma(units, typed),
-            pos=pos,
-            romanized=sound_of(units),
-            frequency=min(stem.weight for stem in stems) * share * _STEP_SHARE ** (len(units) - 1),
-            register="colloquial" * any(stem.colloquial for stem in stems),
-            formal=_formal_lemma(units, typed),
-            plurals="ان",
-            flags="vulgar" * any(stem.entry.vulgar for stem in stems),
-            parts="+".join(f"{unit.text}/{unit.role}" for unit in units),
-        )
-        rival = best.get((entry.lemma, pos))
-        if not rival or entry.frequency > rival[0].frequency:
-            best[entry.lemma, pos] = entry, units
-    # What could be an ending is not a second stem: the هامون of بی‌اینترنتی‌هامون is no "plain".
-    simple = [made for made in best.values() if sum(bool(unit.stem) for unit in made[1]) == 1]
+    found = [
+        (units, *made)
+        for units in Segmenter(inflector.index, productive=True).starts(typed.key)
+        if len(units) > 1
+        and (made := _word_class(units, typed))
+        and start_state(made[0], units[-1].ending).read(typed.key[units[-1].end :])
+    ]
+    # What could be an affix is not a second stem: the هامون of بی‌اینترنتی‌هامون is no "plain".
+    simple = [one for one in found if sum(bool(unit.stem) for unit in one[0]) == 1]
+    made_up = [(_entry(units, pos, share, typed), units) for units, pos, share in simple or found]
+    made_up.sort(key=lambda pair: pair[0].frequency)
     words = []
-    for entry, units in simple or best.values():
+    for entry, units in {pair[0].key: pair for pair in made_up}.values():
         for stem in word_stems(entry):
             if stem.taught and (stem.ending == REPLACING_HE) == (units[-1].ending == REPLACING_HE):
                 for word in inflected(stem, typed.key[units[-1].end :]):
                     word.source, word.note = "derived", f"Built from {' + '.join(map(_explained, units))}."
                     words.append(word)
     return weigh_spelling(words, typed)
+
+
+def _entry(units: Units, pos: str, share: float, typed: Typed) -> Entry:
+    stems = [unit.stem for unit in units if unit.stem]
+    return Entry(
+        lemma=_lemma(units, typed),
+        pos=pos,
+        romanized=sound_of(units),
+        frequency=min(stem.weight for stem in stems) * share * _STEP_SHARE ** (len(units) - 1),
+        register="colloquial" * any(stem.colloquial for stem in stems),
+        formal=_formal_lemma(units, typed),
+        plurals="ان",
+        flags="vulgar" * any(stem.entry.vulgar for stem in stems),
+        parts="+".join(f"{unit.text}/{unit.role}" for unit in units),
+    )
 
 
 def _word_class(units: Units, typed: Typed) -> tuple[str, float] | None:
@@ -88,12 +90,11 @@ def _word_class(units: Units, typed: Typed) -> tuple[str, float] | None:
 
 
 def _stems_are_plain(units: Units, stems: list[Unit], typed: Typed) -> bool:
-    """Whether the stems stand out well enough, and a typed space follows nothing but a prefix."""
-    if (
-        typed.spaces
-        and typed.spaces[0] < units[-1].end
-        and not (units[0].affix and typed.spaces[0] == units[0].end)
-    ):
+    """Whether the stems stand out well enough. A typed space may follow nothing but a prefix."""
+    spaces = {at for at in typed.spaces if at < units[-1].end}
+    if spaces - {unit.end for unit in units[:1] if unit.affix}:
+        return False
+    if not boundaries(units).issuperset(at for at in typed.half_spaces if at < units[-1].end):
         return False
     if len(stems) == 2 and stems[0].end not in typed.half_spaces:
         first, second = stems

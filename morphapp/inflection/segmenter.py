@@ -9,6 +9,7 @@ from morphapp.inflection.index import StemIndex
 from morphapp.inflection.notation import ending_of
 from morphapp.inflection.stems import Stem
 from morphapp.inflection.verb_stems import NO_JUNCTION
+from morphapp.script.normalize import HALF_SPACE, fold
 
 # These bound the search, whatever the length of the input.
 MOST_SUFFIXES = 3
@@ -42,6 +43,23 @@ Units = tuple[Unit, ...]
 _ByLetter = dict[str, list[tuple[str, str, Affix, AffixSpelling]]]
 
 
+def starts_of(units: Units) -> list[int]:
+    return [0, *(unit.end for unit in units[:-1])]
+
+
+def gaps_in(text: str) -> list[int]:
+    """After how many letters of its key each half-space or space comes."""
+    return [len(fold(text[:at])) for at, letter in enumerate(text) if letter in (HALF_SPACE, " ")]
+
+
+def boundaries(units: Units) -> set[int]:
+    """Where a half-space may stand: between two units, or where a stem has its own."""
+    own = (
+        start + gap for unit, start in zip(units, starts_of(units), strict=True) for gap in gaps_in(unit.text)
+    )
+    return {*own, *(unit.end for unit in units)}
+
+
 def sound_of(units: Iterable[Unit]) -> str:
     """The units' sounds joined, or nothing if one is not known."""
     sound = ""
@@ -65,6 +83,8 @@ def _spelt(kind: str, after: str, productive: bool) -> _ByLetter:
             affix.productive or not productive
         ):
             for spelling in affix.spellings.get(after, ()):
+                if productive and spelling.drops_e:
+                    continue
                 key, ending = spelling.key, ending_of(spelling.text, spelling.sound)
                 rows = table.setdefault(key[0], [])
                 rows.append((key, ending, affix, spelling))

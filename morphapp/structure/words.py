@@ -70,9 +70,7 @@ class WordStructures:
         """An unknown word, uninflected, with any affixes at all."""
         for pos in _GUESSED_CLASSES if typed.key and not typed.spaces else ():
             entry = Entry(typed.text, pos)
-            built = self.entries.of(entry)
-            # Two-letter stems can be found in almost anything.
-            if built and all(morph.letters > 2 for morph in built.morphs if morph.entry):
+            if self.entries.of(entry):
                 yield from (replace(word, source="guessed") for word in inflected(word_stems(entry)[0], ""))
 
     def _link(self, reading: Reading, rarity: float) -> Iterator[Linkage]:
