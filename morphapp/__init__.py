@@ -8,6 +8,7 @@ from morphapp.inflection.why_not import WhyNot
 from morphapp.lexicon import Entry
 from morphapp.results import Form, Morpheme, Paradigm
 from morphapp.script.normalize import check_word
+from morphapp.sentence.results import Ezafe, Passage, Sentence, Token
 from morphapp.structure.results import Linkage, Structure
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "BadEntry",
     "BadInput",
     "Entry",
+    "Ezafe",
     "Form",
     "InputTooLong",
     "MorphappError",
@@ -25,9 +27,12 @@ __all__ = [
     "Morpheme",
     "NotAVerb",
     "Paradigm",
+    "Passage",
     "Person",
+    "Sentence",
     "Structure",
     "Tense",
+    "Token",
     "WhyNot",
     "check_word",
 ]

@@ -15,6 +15,8 @@ from morphapp.lexicon import Entry, Lexicon
 from morphapp.limits import check_word_length
 from morphapp.results import Form, Paradigm
 from morphapp.script.normalize import check_word, clean, read_typed, search_key
+from morphapp.sentence.reader import Reader
+from morphapp.sentence.results import Passage
 from morphapp.structure.families import Families, Family
 from morphapp.structure.results import Linkage, Structure
 from morphapp.structure.words import WordStructures
@@ -43,6 +45,10 @@ class Analyzer:
         check_word_length(word)
         inflector, typed = self._inflector, read_typed(word)
         return inflector.rank(read_in_stages(inflector, typed) if guess else inflector.read(typed))
+
+    def read(self, text: str) -> Passage:
+        """Each word of a text in its sentence: tag, head, ezafe and reading. The first call loads the model."""
+        return self._reader.read(text)
 
     def structure(self, word: str) -> Structure:
         """How a word is built from stems and affixes, as linkages between its morphemes."""
@@ -114,6 +120,10 @@ class Analyzer:
             raise NotAVerb(f"“{clean(form)}” is not a verb, or not one that we know.")
         typed = search_key(form)
         return min(verbs, key=lambda analysis: search_key(analysis.lemma) != typed).entry
+
+    @cached_property
+    def _reader(self) -> Reader:
+        return Reader(self.analyze)
 
     @cached_property
     def _structures(self) -> WordStructures:

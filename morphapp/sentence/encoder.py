@@ -1,4 +1,4 @@
-"""Runs the neural model. Importing this module loads onnxruntime, so it is imported on first use."""
+"""Runs the neural model."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace

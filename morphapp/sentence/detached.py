@@ -1,0 +1,69 @@
+"""Knows a word that was typed with a space in it: می روم، کتاب ها، خانه ی، رفته ام."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from morphapp.inflection.analysis import Analysis
+from morphapp.inflection.morphemes import SPELLINGS
+from morphapp.limits import MAX_WORD_LENGTH
+from morphapp.script.normalize import EZAFE_MARK, HALF_SPACE, search_key
+from morphapp.script.tokenize import Joins
+
+Analyze = Callable[[str, bool], list[Analysis]]
+"""`Analyzer.analyze`."""
+
+_ALLOMORPHS = [allomorph for spellings in SPELLINGS.values() for allomorph in spellings.readable]
+# People type a space where standard spelling has a half-space.
+_SUFFIXES = tuple({a.key.rstrip(EZAFE_MARK) for a in _ALLOMORPHS if a.joiner == HALF_SPACE})
+_PLURALS = tuple({a.key for a in _ALLOMORPHS if a.joiner == HALF_SPACE and a.affix.name == "PL"})
+_PREFIXES = tuple({a.key for a in _ALLOMORPHS if a.affix.name == "IPFV"})
+_NEGATED_PREFIXES = tuple({a.key + key for a in _ALLOMORPHS if a.affix.name == "NEG" for key in _PREFIXES})
+_FUNCTION_WORDS = frozenset({"PRON", "DET", "ADP", "CCONJ", "SCONJ", "PART", "NUM"})
+_key = lru_cache(maxsize=20_000)(search_key)
+
+
+def detached_affixes(analyze: Analyze) -> Joins:
+    """The tokenizer's test of whether two pieces are one word."""
+
+    @lru_cache(maxsize=20_000)
+    def may_be_suffix(piece: str) -> bool:
+        key = _key(piece)
+        if not key.startswith(_SUFFIXES) or piece.startswith("آ") or len(piece) > MAX_WORD_LENGTH:
+            return False
+        if key.startswith(_PLURALS):
+            return True
+        own = analyze(piece, False)
+        if key in _SUFFIXES:
+            return not any(reading.pos in _FUNCTION_WORDS for reading in own)
+        return not own
+
+    @lru_cache(maxsize=5_000)
+    def has_suffix(left: str, right: str) -> bool:
+        # A plural follows any noun, known or not.
+        readings = analyze(left + HALF_SPACE + right, _key(right).startswith(_PLURALS))
+        return any(_key(right) in _endings(reading) for reading in readings[:3])
+
+    @lru_cache(maxsize=5_000)
+    def has_prefix(left: str, right: str) -> bool:
+        readings = analyze(left + HALF_SPACE + right, _key(left) in _PREFIXES + _NEGATED_PREFIXES)
+        return any("IPFV" in reading.tags and " " not in reading.lemma for reading in readings)
+
+    def joins(left: str, right: str) -> bool:
+        if len(left) + len(right) >= MAX_WORD_LENGTH:
+            return False
+        if _key(left).endswith(_PREFIXES) and has_prefix(left, right):
+            return True
+        return may_be_suffix(right) and has_suffix(left, right)
+
+    return joins
+
+
+def _endings(reading: Analysis) -> set[str]:
+    """Each run of suffixes that ends the word. The ezafe after ه is typed as ی."""
+    endings, ending = set(), ""
+    for morpheme in reversed(reading.morphemes):
+        if morpheme.tag in ("STEM", "EMPH"):
+            break
+        ending = (_key(morpheme.text) or "ی" * (morpheme.text != EZAFE_MARK)) + ending
+        endings.add(ending)
+    return endings

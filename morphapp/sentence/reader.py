@@ -1,0 +1,101 @@
+"""Reads a text: the model's tags and tree, the readings that fit them, and the ezafes."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from morphapp.limits import MAX_WORD_LENGTH
+from morphapp.script.tokenize import Span, split_sentences
+
+from . import ezafe
+from .choosing import Candidate, Setting, by_fit
+from .detached import Analyze, detached_affixes
+from .results import Passage, Sentence, Token
+from .rewriting import is_trusted
+from .rules import place_ezafes
+from .tree import Tree, Word
+from .verb_groups import VerbFinder
+
+if TYPE_CHECKING:
+    from .encoder import Prediction
+
+_REMEMBERED_WORDS = 10_000
+# What a token's own characters settle, whatever the model thinks.
+_TAG_OF_KIND = {"punctuation": "PUNCT", "emoji": "SYM", "link": "X"}
+_WORDLIKE_MARKS = frozenset("%٪")
+
+
+class Reader:
+    def __init__(self, analyze: Analyze) -> None:
+        # Imported here, as onnxruntime takes longer to load than a word takes to look up.
+        from .encoder import shipped_encoder
+
+        self._encoder = shipped_encoder()
+        self._analyze = analyze
+        self._joins = detached_affixes(analyze)
+        self._lookup = lru_cache(maxsize=_REMEMBERED_WORDS)(self._candidates)
+
+    def read(self, text: str) -> Passage:
+        sentences, before = [], 0
+        for spans in split_sentences(text, self._joins):
+            start, end = spans[0].start, spans[-1].end
+            sentences.append(Sentence(text[start:end], start, end, self._tokens(spans, before)))
+            before += len(spans)
+        return Passage(text, tuple(sentences))
+
+    def _candidates(self, word: str, guess: bool) -> tuple[Candidate, ...]:
+        return tuple(map(Candidate.of, self._analyze(word, guess))) if len(word) <= MAX_WORD_LENGTH else ()
+
+    def _tokens(self, spans: Sequence[Span], before: int) -> tuple[Token, ...]:
+        texts = [span.joined for span in spans]
+        predictions = self._encoder.predict(texts)
+        words = list(map(_word, spans, texts, predictions))
+        setting = Setting(
+            Tree(words),
+            [prediction.tags for prediction in predictions],
+            [prediction.ezafe for prediction in predictions],
+            [
+                self._lookup(t, True) if s.kind in ("word", "number") else ()
+                for s, t in zip(spans, texts, strict=True)
+            ],
+        )
+        ranked = [by_fit(setting, index, found) for index, found in enumerate(setting.candidates)]
+        own = [found[0] if found else None for found in ranked]
+        chosen, groups = list(own), {}
+        for group, reading in VerbFinder(setting, own, self._lookup).groups():
+            for index in group:
+                chosen[index], groups[index] = reading, tuple(before + member + 1 for member in group)
+
+        tree = Tree([replace(w, closed=True) if _closes(c) else w for w, c in zip(words, own, strict=True)])
+        links = place_ezafes(tree.words)
+        return tuple(
+            Token(
+                number=before + index + 1,
+                text=span.text,
+                start=span.start,
+                end=span.end,
+                pos=word.pos,
+                head=word.head and before + word.head,
+                relation=word.relation,
+                link=ezafe.decide(spans, tree, index, own[index], setting.ezafes[index], links.get(index)),
+                analysis=reading and reading.analysis,
+                shared_with=groups.get(index, ()),
+                readings=tuple(candidate.analysis for candidate in ranked[index]),
+                rewritten=reading is not None and is_trusted(reading.analysis, setting.colloquial),
+            )
+            for index, (span, word, reading) in enumerate(zip(spans, words, chosen, strict=True))
+        )
+
+
+def _word(span: Span, text: str, prediction: "Prediction") -> Word:
+    tag = prediction.tag
+    if span.kind in _TAG_OF_KIND and text not in _WORDLIKE_MARKS:
+        tag = _TAG_OF_KIND[span.kind]
+    elif tag == "PUNCT":
+        tag = "X"
+    return Word(text, tag, prediction.head, prediction.relation)
+
+
+def _closes(reading: Candidate | None) -> bool:
+    return reading is not None and reading.closed

@@ -1,0 +1,111 @@
+"""Finds the verbs that are written as several words: نگاه کردم، رفته بودم، دارم کتاب می‌خوانم."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from morphapp.inflection.tenses import AUXILIARY_VERBS
+
+from .choosing import Candidate, Setting, by_fit
+from .phrases import relation
+
+Lookup = Callable[[str, bool], Sequence[Candidate]]
+Group = tuple[int, ...]
+
+_MAX_VERB_WORDS, _MAX_NONVERBAL_WORDS, _MAX_LEAD_DISTANCE = 3, 3, 8
+_NEVER_NONVERBAL = frozenset({"PUNCT", "SYM", "CCONJ", "SCONJ", "PART", "VERB", "AUX", "X"})
+
+
+class VerbFinder:
+    def __init__(self, setting: Setting, chosen: Sequence[Candidate | None], lookup: Lookup) -> None:
+        self._setting, self._tree, self._chosen, self._lookup = setting, setting.tree, chosen, lookup
+        self._taken: set[int] = set()
+
+    def groups(self) -> Iterator[tuple[Group, Candidate]]:
+        """From the end of the sentence, as a verb ends in its inflected word; the longest group wins."""
+        for last in reversed(range(len(self._tree))):
+            if last not in self._taken and self._is_verb(last) and (found := self._ending_at(last)):
+                self._taken.update(found[0])
+                yield found
+
+    def _is_verb(self, index: int) -> bool:
+        chosen = self._chosen[index]
+        return chosen is not None and (chosen.analysis.tense is not None or self._tree[index].pos == "VERB")
+
+    def _ending_at(self, last: int) -> tuple[Group, Candidate] | None:
+        for core in self._cores(last):
+            for before, guess in self._nonverbal_parts(core):
+                group = before + core
+                for words in (*self._with_lead(group), group):
+                    if len(words) > 1 and (reading := self._read(words, guess)):
+                        return words, reading
+        return None
+
+    def _cores(self, last: int) -> Iterator[Group]:
+        first = last
+        while first > max(0, last - _MAX_VERB_WORDS + 1) and self._may_precede(first - 1):
+            first -= 1
+        for start in range(first, last + 1):
+            yield tuple(range(start, last + 1))
+
+    def _may_precede(self, index: int) -> bool:
+        """Within a verb, only a participle or an auxiliary stands before another verb word."""
+        tree = self._tree
+        if tree[index].pos not in ("VERB", "AUX") and tree[index + 1].head != index + 1:
+            return False
+        readings = self._setting.candidates[index]
+        return any(c.kind == "participle" or c.analysis.lemma in AUXILIARY_VERBS for c in readings)
+
+    def _nonverbal_parts(self, core: Group) -> Iterator[tuple[Group, bool]]:
+        """Each run of words that may be a compound's first part, and whether an unlisted compound will do."""
+        tree, first = self._tree, core[0]
+        start = first
+        while start > max(0, first - _MAX_NONVERBAL_WORDS) and tree[start - 1].pos not in _NEVER_NONVERBAL:
+            start -= 1
+        for at in range(start, first):
+            if self._stands_apart(at, first):
+                yield tuple(range(at, first)), False
+        for index in (i for verb in core for i in tree.before(verb) if relation(tree, i) == "compound"):
+            if index < first - 1 and not tree.dependents[index]:
+                yield (index,), False
+            elif index == first - 1 and self._is_plain_noun(index):
+                yield (index,), True
+        yield (), False
+
+    def _stands_apart(self, start: int, end: int) -> bool:
+        """The words are not the tail of another phrase, as کار is in «به این کار دارم فکر می‌کنم»."""
+        tree = self._tree
+        if start and self._setting.ezafes[start - 1] > 0.5:
+            return False
+        if relation(tree, end - 1) == "compound":
+            return True
+        return not any(
+            i < start and relation(tree, i) in ("case", "det", "nummod") for i in tree.before(end - 1)
+        )
+
+    def _is_plain_noun(self, index: int) -> bool:
+        chosen = self._chosen[index]
+        return bool(chosen and not chosen.affixes and not self._tree.dependents[index])
+
+    def _with_lead(self, group: Group) -> Iterator[Group]:
+        """The progressive's دارم may stand several words before its verb."""
+        chosen = self._chosen[group[-1]]
+        if chosen is None or "IPFV" not in chosen.affixes:
+            return
+        for index in reversed(range(max(0, group[0] - _MAX_LEAD_DISTANCE), group[0])):
+            lead = self._chosen[index]
+            if self._tree[index].pos in ("PUNCT", "CCONJ"):
+                return
+            if lead and lead.kind == "finite":
+                has_own_object = any(
+                    relation(self._tree, i) in ("obj", "compound") for i in self._tree.before(index)
+                )
+                if lead.analysis.lemma in AUXILIARY_VERBS and not has_own_object:
+                    yield (index, *group)
+                return
+
+    def _read(self, words: Group, guess: bool) -> Candidate | None:
+        found = self._lookup(" ".join(self._tree[index].text for index in words), guess)
+        verbs = [c for c in found if c.analysis.tense and (guess or c.analysis.source == "lexicon")]
+        last = self._chosen[words[-1]]
+        # A participle with an ezafe or a plural is a noun again, and "to be" after it is a verb of its own.
+        verbs = [c for c in verbs if "COP" not in c.affixes or (last and "COP" in last.affixes)]
+        return by_fit(self._setting, words[-1], verbs)[0] if verbs else None
