@@ -1,7 +1,7 @@
 """Chains of affixes, and the finite-state table that reads them letter by letter."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cache
 
 from morphapp.inflection.matrices import EXCLUDED_BY_AFFIX, EXCLUDED_BY_CLASS, FOLLOWERS
@@ -22,9 +22,13 @@ _EMPTY = 1 << 2 * _FIRST
 
 _END_PRIOR = 0.7
 _SPELLING_PRIORS = {"formal": 0.7, "colloquial": 0.5, "loose": 0.03}
-_LETTERS = frozenset("".join(a.key for spellings in SPELLINGS.values() for a in spellings.readable))
+_SUFFIX_KEYS = [a.key for (_, after), spellings in SPELLINGS.items() if after for a in spellings.readable]
+_LETTERS = frozenset("".join(_SUFFIX_KEYS))
+SUFFIX_STARTS = frozenset(key[:1] for key in _SUFFIX_KEYS)
 # Few people leave out a space, or the half-space after a silent ه.
-MISSING_GAP = 0.1
+_MISSING_GAP = 0.1
+# Few put a gap where standard spelling has none.
+_STRAY_GAP = 0.1
 
 
 def if_first(bits: int) -> int:
@@ -53,7 +57,8 @@ class Chain:
     colloquial: bool = False
     events: tuple[Event, ...] = ()
     weight: float = 1.0
-    gaps: tuple[int, ...] = ()
+    # Where in `key` a gap may be typed, and by how much that changes the weight.
+    gap_factors: Mapping[int, float] = field(default_factory=dict)
 
     @property
     def affixes(self) -> tuple[Affix, ...]:
@@ -62,14 +67,6 @@ class Chain:
     @property
     def loose(self) -> bool:
         return any(allomorph.status == "loose" for allomorph in self.allomorphs)
-
-    @property
-    def boundaries(self) -> list[int]:
-        """Where each affix starts in `key`."""
-        starts = [0]
-        for allomorph in self.allomorphs:
-            starts.append(starts[-1] + len(allomorph.key))
-        return starts
 
     def allows(self, affix: Affix) -> bool:
         return not affix.bit & self.excluded and affix in FOLLOWERS[self.word_class]
@@ -84,6 +81,7 @@ class Chain:
             Event(f"{affix.name} after {self.ending}", f"{use} {allomorph.text}", _SPELLING_PRIORS[use]),
         )
         gap = allomorph.joiner == " " or bool(allomorph.joiner and self.ending == "E")
+        factor = 1 / _MISSING_GAP if gap else 1 if allomorph.joiner else _STRAY_GAP
         return Chain(
             word_class=affix.word_class,
             ending=allomorph.ending or self.ending,
@@ -96,8 +94,8 @@ class Chain:
             negative=self.negative or affix.tag == "NEG",
             colloquial=self.colloquial or allomorph.colloquial,
             events=self.events + events,
-            weight=self.weight * events[0].probability * events[1].probability * (MISSING_GAP if gap else 1),
-            gaps=(*self.gaps, len(self.key)) if gap else self.gaps,
+            weight=self.weight * events[0].probability * events[1].probability * (_MISSING_GAP if gap else 1),
+            gap_factors={**self.gap_factors, len(self.key): factor} if allomorph.key else self.gap_factors,
         )
 
     def finished(self) -> "Chain":
@@ -108,7 +106,7 @@ class Chain:
             *(self.slots, self.person, self.negative, self.colloquial),
             events=(*self.events, end),
             weight=self.weight * end.probability,
-            gaps=self.gaps,
+            gap_factors=self.gap_factors,
         )
 
 

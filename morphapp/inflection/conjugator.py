@@ -13,7 +13,7 @@ from morphapp.inflection.speller import Speller, prefix_for, spell
 from morphapp.inflection.stems import Stem
 from morphapp.inflection.tenses import PERSONS, TENSES, Pattern
 from morphapp.inflection.verb_stems import NO_JUNCTION, junction_of
-from morphapp.inflection.verbs import PASSIVE_AUXILIARY, PASSIVE_CONJUGATION, Verb, Verbs
+from morphapp.inflection.verbs import PASSIVE_AUXILIARY, Verb, Verbs
 from morphapp.results import Form, Paradigm
 
 REGISTERS = ("formal", "colloquial")
@@ -85,20 +85,26 @@ class Conjugator:
         if inflecting is None:
             return
         role: Role = "auxiliary" if passive else "main"
+        stems = [stem for stem in self._index.stems_of(inflecting) if stem.taught]
+        if colloquial and inflecting.register == "literary":
+            # Speech has no settled way to say می‌افزاید.
+            stems = [stem for stem in stems if stem.ending == "C"]
         for before in self._words_before(verb, colloquial, passive):
-            for stems in _by_preference(self._index.stems_of(inflecting), colloquial):
-                found = False
-                for stem in stems:
-                    if colloquial and inflecting.register == "literary" and stem.ending != "C":
-                        continue  # Speech has no settled way to say می‌افزاید.
-                    conjugation = PASSIVE_CONJUGATION if passive else verb.conjugation(stem)
-                    for pattern in conjugation.patterns[tense, negative]:
-                        for main, helper in self._verb_words(stem, pattern, person, colloquial):
-                            place = pattern.auxiliary.place if pattern.auxiliary else ""
-                            parts = arrange(before, Part(role, main), helper, place)
-                            yield Phrase(verb.entry, parts, pattern, person, passive)
-                            found = True
-                if found:
+            # A cell uses the first register of stems that can build it: بگین, but بگو.
+            for register in (("colloquial",), ("",)) if colloquial else (("", "formal"),):
+                ways = [
+                    (rank, pattern, words)
+                    for stem in stems
+                    if stem.register in register
+                    for rank, pattern in enumerate(verb.conjugation(stem, passive).patterns[tense, negative])
+                    for words in self._verb_words(stem, pattern, person, colloquial)
+                ]
+                for _, pattern, (main, helper) in sorted(ways, key=lambda way: way[0]):
+                    place = pattern.auxiliary.place if pattern.auxiliary else ""
+                    yield Phrase(
+                        verb.entry, arrange(before, Part(role, main), helper, place), pattern, person, passive
+                    )
+                if ways:
                     break
 
     def _words_before(self, verb: Verb, colloquial: bool, passive: bool) -> Iterator[list[Part]]:
@@ -141,14 +147,6 @@ class Conjugator:
             negative = pattern.negative and not pattern.shape.negative
             for phrase in self.phrases(Verb(entry, entry), auxiliary.tense, person, colloquial, negative):
                 yield phrase.parts[0].word
-
-
-def _by_preference(stems: list[Stem], colloquial: bool) -> list[list[Stem]]:
-    """Groups of stems, of which a cell uses the first that can build it: بگین, but بگو."""
-    taught = [stem for stem in stems if stem.taught]
-    if not colloquial:
-        return [[stem for stem in taught if not stem.colloquial]]
-    return [[stem for stem in taught if stem.register == register] for register in ("colloquial", "")]
 
 
 def _fillers(pattern: Pattern, person: str | None) -> Iterator[tuple[Affix, ...]]:

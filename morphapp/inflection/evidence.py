@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from typing import TypeVar
 
-from morphapp.inflection.chains import MISSING_GAP
 from morphapp.inflection.pieces import pieces_of
 from morphapp.inflection.readings import Reading, Word
 from morphapp.inflection.sounds import pronounce
@@ -12,7 +11,6 @@ from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fo
 from morphapp.script.romanize import fits
 
 _MISSING_MADDA = 0.1
-_STRAY_SPACE = 0.05
 _UNCHECKED_VOWELS = 0.2
 _GAP = re.compile(f"[ {HALF_SPACE}]")
 _MARKS = re.compile(f"[{VOWEL_MARKS}]")
@@ -30,24 +28,21 @@ def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
                 word.weight *= _MISSING_MADDA
     if not (typed.half_spaces or typed.spaces):
         return words
-    agreeing, split_stems = [], []
+    agreeing: list[Word] = []
+    split_stems: list[Word] = []
     for word in words:
         start, end = _stem_span(word, typed)
-        stray = {*typed.half_spaces, *typed.spaces} - _boundaries(word, start, end)
-        if not stray:
-            agreeing.append(word)
-        elif all(start < gap < end and gap in typed.half_spaces for gap in stray):
-            split_stems.append(word)
-        if typed.spaces:
-            joined = (
-                at
-                for at, a in zip(word.suffix.boundaries, word.suffix.allomorphs, strict=False)
-                if not a.joiner and a.key
-            )
-            word.weight *= _STRAY_SPACE ** sum(end + at in typed.spaces for at in joined)
-        for gap in word.suffix.gaps:
-            if end + gap in typed.half_spaces or end + gap in typed.spaces:
-                word.weight /= MISSING_GAP
+        possible, splits_stem = True, False
+        for gap in typed.half_spaces + typed.spaces:
+            if gap >= end:
+                factor = word.suffix.gap_factors.get(gap - end)
+                word.weight *= factor or 1
+                possible = possible and factor is not None
+            elif gap != start and gap not in _inner_boundaries(word, start):
+                possible = possible and gap > start and gap in typed.half_spaces
+                splits_stem = True
+        if possible:
+            (split_stems if splits_stem else agreeing).append(word)
     # Many compounds are written both solid and with a half-space.
     return agreeing or split_stems
 
@@ -64,8 +59,8 @@ def _has_maddas(word: Word, typed: Typed) -> bool:
     ] < end
 
 
-def _boundaries(word: Word, start: int, end: int) -> set[int]:
-    boundaries = {0, start, len(word.stem.lead), *(end + at for at in word.suffix.boundaries)}
+def _inner_boundaries(word: Word, start: int) -> set[int]:
+    boundaries = {0, len(word.stem.lead)}
     if word.prefix.negative:
         boundaries.add(len(word.stem.lead) + 1)
     for part in _GAP.split(word.stem.text)[:-1]:

@@ -108,7 +108,9 @@ def suffix_fault(stem: Stem, chain: Chain, allomorph: Allomorph, is_spelt_right:
         if affix.tag != "PL" or not affix.listed_as:
             return None
         return Fault(
-            "stem", f"{stem.entry.lemma} takes no plural in {affix.listed_as}", ((*so_far, AFFIXES["PL"]),)
+            "stem",
+            f"We know no plural of {stem.entry.lemma} in {affix.listed_as}",
+            ((*so_far, AFFIXES["PL"]),),
         )
     if affix.bit & EXCLUDED_BY_CLASS[stem.word_class]:
         if affix.word_class == "OBJ" and chain.person:

@@ -2,7 +2,7 @@
 
 import re
 
-from morphapp.inflection.chains import NO_PREFIX, PREFIXES, Chain
+from morphapp.inflection.chains import NO_PREFIX, PREFIXES, SUFFIX_STARTS, Chain
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.readings import Word
 from morphapp.inflection.stems import Stem, word_stems
@@ -43,8 +43,10 @@ class WordParser:
             start = key[:end]
             if start in known:
                 rest = key[end:]
+                if rest and rest[0] not in SUFFIX_STARTS:
+                    continue
                 for stem in table[start]:
-                    for chain in stem.state.read(rest):
+                    for chain in stem.state.read(rest) if rest else stem.state.chains:
                         if not chain.bits & stem.blocked:
                             words.append(Word(stem, NO_PREFIX, chain, stem.weight * chain.weight))
         return words

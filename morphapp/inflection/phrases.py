@@ -13,8 +13,8 @@ from morphapp.inflection.morphemes import EVERY_AFFIX, bits_of
 from morphapp.inflection.parser import WordParser, shape_of
 from morphapp.inflection.readings import Part, Phrase, Role, Word, arrange
 from morphapp.inflection.stems import Stem
-from morphapp.inflection.tenses import AUXILIARY_VERBS, Auxiliary, Conjugation
-from morphapp.inflection.verbs import PASSIVE_AUXILIARY, PASSIVE_CONJUGATION, Verb, Verbs
+from morphapp.inflection.tenses import AUXILIARY_VERBS, Auxiliary
+from morphapp.inflection.verbs import PASSIVE_AUXILIARY, Verb, Verbs
 from morphapp.lexicon import Entry
 from morphapp.script.normalize import HALF_SPACE, Typed, fold, is_persian, read_typed
 
@@ -47,6 +47,8 @@ class PhraseParser:
         """With `new_compounds`, only the compounds that the lexicon lacks; without, all the rest."""
         segments = _GAP.split(_MARKS.sub("", typed.text))
         if not 2 <= len(segments) <= _MAX_SEGMENTS:
+            return []
+        if not any(self.parser.verb_shapes(typed.key[gap:]) for gap in typed.spaces + typed.half_spaces):
             return []
         return list(_Search(self, segments, new_compounds).phrases())
 
@@ -112,11 +114,11 @@ class _Search:
         if start < end or lead or core.helper:
             for verb, before in self._verbs_of(start, end, head):
                 if verb.entry.transitive or not (core.helper or core.main).suffix.bits & _OBJECT:
-                    yield from _phrases(verb, verb.conjugation(core.main.stem), lead, before, core, False)
+                    yield from _phrases(verb, lead, before, core, False)
         if head.lemma == PASSIVE_AUXILIARY and not self._new_compounds:
             for verb, before in self._passives(start, end):
                 if verb.has_passive:
-                    yield from _phrases(verb, PASSIVE_CONJUGATION, lead, before, core, True)
+                    yield from _phrases(verb, lead, before, core, True)
 
     def _passives(self, start: int, end: int) -> Iterator[tuple[Verb, list[Part]]]:
         for head in self._verbs.swapping_heads if start < end else ():
@@ -197,7 +199,7 @@ def _is_bare(word: Word) -> bool:
 
 
 def _phrases(
-    verb: Verb, conjugation: Conjugation, lead: Word | None, before: list[Part], core: _Core, passive: bool
+    verb: Verb, lead: Word | None, before: list[Part], core: _Core, passive: bool
 ) -> Iterator[Phrase]:
     main, helper = core.main, lead or core.helper
     if (lead and core.helper) or (lead and lead.person != main.person):
@@ -209,7 +211,8 @@ def _phrases(
     negative = main.prefix.negative or bool(helper and helper.prefix.negative)
     role: Role = "auxiliary" if passive else "main"
     parts = arrange(before, Part(role, main), helper, place)
-    for pattern in conjugation.by_shape.get(shape_of(main.stem, main.prefix, main.suffix), ()):
+    shape = shape_of(main.stem, main.prefix, main.suffix)
+    for pattern in verb.conjugation(main.stem, passive).by_shape.get(shape, ()):
         if pattern.auxiliary != auxiliary or pattern.negative != negative:
             continue
         if pattern.formal_only and (main.colloquial or (helper and helper.colloquial)):

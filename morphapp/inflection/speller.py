@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
+from itertools import islice
 
 from morphapp.inflection.chains import PREFIXES, Chain, empty_chain
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.morphemes import FINAL_ENDINGS, Affix, Allomorph, spellings_of
 from morphapp.inflection.readings import Part, Reading, Word
-from morphapp.inflection.stems import Stem
+from morphapp.inflection.stems import EVERY_LISTED, Stem
 from morphapp.inflection.tenses import Shape
 from morphapp.inflection.verb_stems import junction_of
 from morphapp.lexicon import Lexicon
@@ -20,27 +22,51 @@ def prefix_for(shape: Shape) -> Chain:
     return next(p for p in PREFIXES if (p.slots, p.negative) == (shape.prefixes, shape.negative))
 
 
-def spell(stem: Stem, affixes: Sequence[Affix], colloquial: bool) -> Iterator[Chain]:
+def spell(stem: Stem, affixes: Sequence[Affix], colloquial: bool) -> Sequence[Chain]:
     """Each right spelling of the suffixes on the stem in one register, the one to teach first."""
+    chains = _spellings(stem.word_class, stem.ending, tuple(affixes), colloquial)
+    return [chain for chain in chains if not chain.bits & stem.blocked]
 
+
+@lru_cache(maxsize=4096)
+def _spellings(
+    word_class: str, ending: str, affixes: tuple[Affix, ...], colloquial: bool
+) -> tuple[Chain, ...]:
     def choices(position: int, ending: str) -> Sequence[Allomorph]:
         spellings = spellings_of(affixes[position], ending)
         return spellings.colloquial if colloquial else spellings.formal
 
-    return _search(stem, affixes, choices)
+    return tuple(_completions(empty_chain(word_class, ending), affixes, choices))
 
 
-def _search(stem: Stem, affixes: Sequence[Affix], choices: Choices) -> Iterator[Chain]:
-    def extend(chain: Chain) -> Iterator[Chain]:
-        position = len(chain.allomorphs)
-        if position == len(affixes):
-            if chain.ending in FINAL_ENDINGS and not chain.bits & stem.blocked:
-                yield chain
-        elif chain.allows(affixes[position]):
-            for allomorph in choices(position, chain.ending):
-                yield from extend(chain.plus(allomorph))
+@lru_cache(maxsize=4096)
+def _respellings(
+    word_class: str, ending: str, typed: tuple[Allomorph, ...], formal: bool
+) -> tuple[Chain, ...]:
+    """Standard spellings of typed suffixes, keeping each as it was where that is right."""
 
-    return extend(empty_chain(stem.word_class, stem.ending))
+    def choices(position: int, ending: str) -> Sequence[Allomorph]:
+        spellings = spellings_of(typed[position].affix, ending)
+        if formal:
+            options = spellings.formal
+        elif typed[position].colloquial:
+            options = spellings.colloquial
+        else:
+            options = (*(a for a in spellings.formal if a.status == "taught"), *spellings.colloquial)
+        return sorted(options, key=lambda option: option is not typed[position])
+
+    affixes = [allomorph.affix for allomorph in typed]
+    return tuple(islice(_completions(empty_chain(word_class, ending), affixes, choices), 1))
+
+
+def _completions(chain: Chain, affixes: Sequence[Affix], choices: Choices) -> Iterator[Chain]:
+    position = len(chain.allomorphs)
+    if position == len(affixes):
+        if chain.ending in FINAL_ENDINGS:
+            yield chain
+    elif chain.allows(affixes[position]):
+        for allomorph in choices(position, chain.ending):
+            yield from _completions(chain.plus(allomorph), affixes, choices)
 
 
 class Speller:
@@ -63,33 +89,19 @@ class Speller:
         return replace(reading, parts=parts)
 
     def _restyle_word(self, word: Word, formal: bool) -> Word:
-        typed = word.suffix.allomorphs
-
-        def choices(position: int, ending: str) -> Sequence[Allomorph]:
-            spellings = spellings_of(typed[position].affix, ending)
-            if formal:
-                options = spellings.formal
-            elif typed[position].colloquial:
-                options = spellings.colloquial
-            else:
-                options = tuple(a for a in spellings.formal if a.status == "taught") + spellings.colloquial
-            return sorted(options, key=lambda option: option is not typed[position])
-
         for stem, prefix in self._stems(word, formal):
-            # A counterpart keeps the word's plural, even one that its own entry does not list.
-            listed = sum(affix.bit for affix in word.suffix.affixes if affix.listed_as)
-            open_stem = replace(stem, blocked=stem.blocked & ~listed, word_class=word.stem.word_class)
-            for suffix in _search(open_stem, word.suffix.affixes, choices):
-                return replace(word, stem=stem, prefix=prefix, suffix=suffix)
+            for suffix in _respellings(word.stem.word_class, stem.ending, word.suffix.allomorphs, formal):
+                # A counterpart keeps the word's plural, even one that its own entry does not list.
+                if not suffix.bits & stem.blocked & ~EVERY_LISTED:
+                    return Word(stem, prefix, suffix, pattern=word.pattern)
         return word
 
     def _stems(self, word: Word, formal: bool) -> Iterator[tuple[Stem, Chain]]:
         """The stems that could stand for the word's own, best first, each with its prefixes."""
         own = word.stem
-        entries = [self.lexicon.formal_entry(own.entry), own.entry] if formal else [own.entry]
         if own.taught and not (formal and own.colloquial):
             yield own, word.prefix
-        for entry in entries:
+        for entry in (self.lexicon.formal_entry(own.entry), own.entry) if formal else (own.entry,):
             stems = [s for s in self._index.stems_of(entry) if s.taught and s.kind == own.kind]
             wanted = own.colloquial and not formal
             stems.sort(

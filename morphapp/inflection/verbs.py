@@ -14,6 +14,8 @@ from morphapp.tables import read_table
 PASSIVE_AUXILIARY = "شدن"
 # What a verb passes on to its compounds, which keep their own flags for the rest.
 _INHERITED = {"be": "be", "never-be": "never-be", "optional-be": "optional-be", "drops-be": "drops-be-first"}
+# A passive is built as a compound of شدن is, and nobody is ordered to undergo something.
+_PASSIVE_CONJUGATION = conjugation_for(frozenset({"drops-be-first", "no-imperative"}))
 
 
 class Limit(NamedTuple):
@@ -65,17 +67,15 @@ class Verb:
         stem = word_stems(self.nonverbal)[0]
         return [Part("nonverbal", Word(stem, NO_PREFIX, clitic or empty_chain("NOUN", stem.ending)))]
 
-    def conjugation(self, stem: Stem) -> Conjugation:
-        """How this verb builds its tenses on one of its head's stems."""
+    def conjugation(self, stem: Stem, passive: bool = False) -> Conjugation:
+        """How this verb builds its tenses on a stem of its head or, in the passive, of شدن."""
+        if passive:
+            return _PASSIVE_CONJUGATION
         assert stem.conjugation
         if self.nonverbal is None:
             return stem.conjugation
         inherited = (_INHERITED[trait] for trait in stem.conjugation.traits if trait in _INHERITED)
         return conjugation_for(frozenset((*inherited, *self.entry.flags.split())))
-
-
-# A passive is built as a compound of شدن is, and nobody is ordered to undergo something.
-PASSIVE_CONJUGATION = conjugation_for(frozenset({"drops-be-first", "no-imperative"}))
 
 
 class Verbs:

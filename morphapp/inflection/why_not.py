@@ -87,8 +87,12 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
     is_whole_word = any(word.source == "lexicon" and not word.suffix.key for word in words)
     if len(typed.key) > LONGEST_WORD or is_whole_word or len(words) < len(readings):
         return []
+    # On a noun, rare but right endings (مریضین) look just like a mistake.
+    verbs_only = any(word.source == "lexicon" for word in words)
     found = []
     for prefixes, stem, rest in _starts(inflector, typed.key):
+        if verbs_only and not stem.conjugation:
+            continue
         start_fault = prefix_fault(prefixes, stem)
         for chain, fault in _endings(
             stem, empty_chain(stem.word_class, stem.ending), rest, start_fault is None

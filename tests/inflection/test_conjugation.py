@@ -1,0 +1,127 @@
+"""Verb tables, as a teacher would check them. The answers are model-labelled."""
+
+import random
+
+import pytest
+
+from morphapp import NotAVerb
+from tools.round_trip import failures
+
+# verb, "tense person [colloquial] [negative] [passive]", the spelling to teach and then its variants
+CELLS = [
+    ("خوردن", "present 2PL colloquial", "می‌خورین", "می‌خورید"),
+    ("خوردن", "perfect 3PL negative", "نخورده‌اند"),
+    ("خوردن", "perfect 1SG colloquial", "خوردم", "خورده‌م"),
+    ("خوردن", "remote-perfect 1PL", "خورده بوده‌ایم"),
+    ("خوردن", "past-subjunctive 3SG colloquial negative", "نخورده باشه"),
+    ("خوردن", "past-progressive 2PL colloquial", "داشتین می‌خوردین", "داشتید می‌خوردید"),
+    ("خوردن", "future 3SG negative passive", "خورده نخواهد شد"),
+    ("خوردن", "subjunctive 3SG passive", "خورده شود", "خورده بشود"),
+    ("انتخاب کردن", "past 3PL passive", "انتخاب شدند"),
+    ("انجام دادن", "present 3SG passive", "انجام داده می‌شود"),
+    ("آوردن", "present 1PL colloquial negative", "نمیاریم"),
+    ("آوردن", "imperative 2SG", "بیاور"),
+    ("آوردن", "imperative 2SG colloquial", "بیار"),
+    ("انداختن", "subjunctive 1SG colloquial", "بندازم"),
+    ("ایستادن", "past 1SG negative", "نایستادم"),
+    ("ایستادن", "imperative 2SG colloquial", "وایسا", "وایستا", "بایست"),
+    ("شدن", "imperative 2SG colloquial", "بشو", "شو"),
+    ("شستن", "present 1SG", "می‌شویم"),
+    ("فرمودن", "imperative 2PL colloquial", "بفرمایین", "بفرمایید"),
+    ("گذاشتن", "past 2SG colloquial negative", "نذاشتی"),
+    ("بودن", "present 3SG", "است", "هست"),
+    ("بودن", "present 3PL colloquial negative", "نیستن"),
+    ("بلد بودن", "subjunctive 2SG", "بلد باشی"),
+    ("داشتن", "subjunctive 3PL negative", "نداشته باشند"),
+    ("لازم داشتن", "present 1SG negative", "لازم ندارم"),
+    ("نگه داشتن", "imperative 2SG", "نگه دار"),
+    ("برداشتن", "future 1SG negative", "برنخواهم داشت"),
+    ("درآوردن", "imperative 2SG colloquial", "دربیار"),
+    ("حرف زدن", "subjunctive 1SG", "حرف بزنم"),
+    ("صبر کردن", "imperative 2SG", "صبر کن", "صبر بکن"),
+    ("نشان دادن", "present 1SG colloquial", "نشون می‌دم", "نشان می‌دم"),
+    ("لایک کردن", "present-progressive 3SG colloquial", "داره لایک می‌کنه"),
+]
+LACKING = [
+    ("خوردن", "future 1SG colloquial"),
+    ("خوردن", "simple-present 1SG colloquial"),
+    ("خوردن", "past-progressive 1SG negative"),
+    ("خوردن", "imperative 1SG"),
+    ("خوردن", "imperative 2SG passive"),
+    ("بودن", "pluperfect 1SG"),
+    ("داشتن", "imperfect 1SG"),
+    ("دوست داشتن", "past-progressive 1SG"),
+    ("توانستن", "imperative 2SG"),
+    ("دانستن", "present-progressive 1SG"),
+    ("بایستن", "present 1SG"),
+    ("افزودن", "present 3SG colloquial"),
+]
+
+
+def cell(analyzer, verb, name):
+    tense, person, *options = name.split()
+    register = "colloquial" if "colloquial" in options else "formal"
+    return analyzer.form(verb, tense, person, register, "negative" in options, "passive" in options)
+
+
+@pytest.mark.parametrize("row", CELLS, ids=lambda row: f"{row[0]} {row[1]}")
+def test_cell(analyzer, row):
+    verb, name, *spellings = row
+    form = cell(analyzer, verb, name)
+    assert [form.text, *form.variants] == spellings
+
+
+@pytest.mark.parametrize(("verb", "name"), LACKING)
+def test_form_that_persian_lacks(analyzer, verb, name):
+    assert cell(analyzer, verb, name) is None
+
+
+def test_forms_that_are_seldom_wanted_are_marked(analyzer):
+    paradigm = analyzer.conjugate("اتفاق افتادن")
+    assert paradigm.cell("past", "1SG").unusual
+    assert not paradigm.cell("past", "3SG").unusual
+    assert "third person" in paradigm.usage[0]
+
+
+@pytest.mark.parametrize(
+    ("form", "lemma"),
+    [
+        ("میرم", "رفتن"),
+        ("نیومدن", "آمدن"),
+        ("تموم کردیم", "تمام کردن"),
+        ("بر نمی گردم", "برگشتن"),
+        ("كردن", "کردن"),
+    ],
+)
+def test_any_form_finds_its_verb(analyzer, form, lemma):
+    assert analyzer.conjugate(form).lemma == lemma
+
+
+def test_vowel_marks_choose_between_infinitives_spelt_alike(analyzer):
+    assert analyzer.conjugate("کُشتن").present_stem == "کش"
+    assert analyzer.conjugate("کِشتن").present_stem == "کار"
+
+
+def test_a_new_compound_is_flagged(analyzer):
+    assert analyzer.conjugate("کار کردن").known
+    assert not analyzer.conjugate("لایک کردن").known
+
+
+@pytest.mark.parametrize("word", ["پنجره", "ژچپگیدن", "من رفتم"])
+def test_what_is_no_verb(analyzer, word):
+    with pytest.raises(NotAVerb, match="is not a verb"):
+        analyzer.conjugate(word)
+
+
+def test_an_intransitive_verb_has_no_passive(analyzer):
+    with pytest.raises(NotAVerb, match="takes no direct object"):
+        analyzer.conjugate("رفتن", passive=True)
+
+
+def test_every_form_of_the_common_verbs_reads_back_to_its_cell(analyzer):
+    assert [failure for verb in analyzer.verbs()[:50] for failure in failures(analyzer, verb)] == []
+
+
+def test_every_form_of_a_sample_of_other_verbs_reads_back_to_its_cell(analyzer):
+    sample = [*random.Random(3).sample(analyzer.verbs()[50:], 40), "لایک کردن"]
+    assert [failure for verb in sample for failure in failures(analyzer, verb)] == []
