@@ -13,7 +13,13 @@ from morphapp.tables import read_table
 
 PASSIVE_AUXILIARY = "شدن"
 # What a verb passes on to its compounds, which keep their own flags for the rest.
-_INHERITED = {"be": "be", "never-be": "never-be", "optional-be": "optional-be", "drops-be": "drops-be-first"}
+_INHERITED = {
+    "be": "be",
+    "never-be": "never-be",
+    "optional-be": "optional-be",
+    "light": "optional-be",
+    "drops-be": "drops-be-first",
+}
 # A passive is built as a compound of شدن is, and nobody is ordered to undergo something.
 _PASSIVE_CONJUGATION = conjugation_for(frozenset({"drops-be-first", "no-imperative"}))
 
