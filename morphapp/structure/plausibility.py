@@ -4,11 +4,13 @@ import re
 from itertools import pairwise
 from math import log10
 
+from morphapp.inflection.derivation import affixes
 from morphapp.inflection.segmenter import Unit, Units, boundaries, gaps_in, sound_of, starts_of
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.script.normalize import fold
 
 _MOST_UNITS = 4
+_PREFIXES = frozenset(affix.text for affix in affixes().values() if affix.kind == "prefix")
 # Shorter stems can be found in almost anything: حساب is not حس + آب.
 _SHORTEST_SOLID_STEM = 3
 
@@ -55,6 +57,8 @@ def cost_of(units: Units, entry: Entry, lexicon: Lexicon) -> float:
     cost = sum(_RARITY_COST * log10(_COMMON_FREQUENCY / max(stem.weight, 1e-3)) for stem in stems)
     cost += sum(_AFFIX_LETTER_COST * len(unit.text) for unit in units if unit.affix)
     unusual = sum(stem.colloquial and not entry.colloquial for stem in stems)
+    # باز and پیش are words too, but before a stem they are prefixes.
+    unusual += len(stems) == 2 and stems[0] is units[0].stem and units[0].text in _PREFIXES
     # A suffix binds last (همکار + ی), and a second stem that could be a verb's mostly is (آهنگ + ساز).
     cost += _SLIGHT_COST * (bool(units[0].affix) + (len(stems) == 2 and stems[1].kind == "WORD"))
     for base, unit in pairwise(units):
