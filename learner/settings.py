@@ -23,6 +23,7 @@ INSTALLED_APPS = [
     "learner",
     "learner.lookup",
     "learner.structure",
+    "learner.drills",
     "learner.api",
     "django.contrib.admin",
     "django.contrib.auth",

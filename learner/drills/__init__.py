@@ -1,0 +1,1 @@
+"""Verb drills: lessons, rounds of questions, their scheduling, and progress."""
