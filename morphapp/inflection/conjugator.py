@@ -136,8 +136,8 @@ class Conjugator:
                 if pattern.auxiliary is None:
                     yield main, None
                 for helper in self._auxiliaries(pattern, person, colloquial):
-                    # Two personal endings in one verb are both colloquial, or both formal.
-                    if not main.person or helper.suffix.colloquial == suffix.colloquial or person == "3SG":
+                    # Two personal endings in one verb match: دارین می‌رین, or دارید می‌رید.
+                    if not main.person or person == "3SG" or helper.suffix.key[-1] == suffix.key[-1]:
                         yield main, helper
 
     def _auxiliaries(self, pattern: Pattern, person: str | None, colloquial: bool) -> Iterator[Word]:

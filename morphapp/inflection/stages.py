@@ -19,7 +19,7 @@ _USUAL_ENDINGS = 0.001
 def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
     readings = list(inflector.read(typed))
     readings += ezafe_as_he(inflector, typed, readings)
-    if typed.spaces and not any(isinstance(reading, Phrase) for reading in readings):
+    if typed.spaces and not any(isinstance(r, Phrase) and not r.passive for r in readings):
         compounds = inflector.phrases.parse(typed, new_compounds=True)
         readings += _behind(readings, compounds)
     if any(map(_is_likely, readings)) or not typed.key:

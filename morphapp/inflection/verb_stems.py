@@ -13,6 +13,11 @@ from morphapp.tables import read_table
 # What comes directly before a verb stem: nothing, one of ب ن م, or می.
 NO_JUNCTION, SHORT_JUNCTION, MI_JUNCTION = "", "ب", "می"
 
+_IRREGULAR_JUNCTIONS = {
+    "yes": (SHORT_JUNCTION,),
+    "no": (NO_JUNCTION,),
+    "": (NO_JUNCTION, SHORT_JUNCTION, MI_JUNCTION),
+}
 _LOOSE_SHARE = 0.1
 _JUNCTIONS = read_table("grammar/junctions.tsv")
 
@@ -25,7 +30,7 @@ def verb_stems(entry: Entry) -> list[Stem]:
     stems = []
     for row in IRREGULAR.get(entry.key, ()):
         (spelt,) = parse_spellings(row["stem"])
-        junctions = {"yes": (SHORT_JUNCTION,), "no": (NO_JUNCTION,)}[row["prefix"]]
+        junctions = _IRREGULAR_JUNCTIONS[row["prefix"]]
         stems += _at_junctions(
             _verb_stem(entry, row["kind"], spelt, row["register"], blocked_unless_next(row)), junctions
         )

@@ -35,6 +35,8 @@ CELLS = [
     ("گرفتن", "subjunctive 2SG", "بگیری"),
     ("تصمیم گرفتن", "subjunctive 3SG", "تصمیم بگیرد", "تصمیم گیرد"),
     ("شستن", "imperative 2SG", "بشوی", "بشو"),
+    ("آمدن", "present-progressive 1SG colloquial", "دارم میام"),
+    ("افشا شدن", "past 3SG", "افشا شد"),
     ("بلد بودن", "subjunctive 2SG", "بلد باشی"),
     ("داشتن", "subjunctive 3PL negative", "نداشته باشند"),
     ("لازم داشتن", "present 1SG negative", "لازم ندارم"),
