@@ -28,10 +28,10 @@ def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
     if not any(reading.weight >= LIKELY for reading in later):
         later += respelled(inflector, typed)
     if not readings and not any(reading.weight >= LIKELY for reading in later):
+        later += run_together(inflector, typed)
         # A word that breaks one rule of a known stem is a mistake to explain, not a new word.
         if why_not(inflector, typed, later):
             return []
-        later += run_together(inflector, typed)
         if not any(reading.source == "derived" or reading.weight >= LIKELY for reading in later):
             later += guessed(typed)
     # Nobody should be asked whether they meant an obscenity.

@@ -18,7 +18,7 @@ _IRREGULAR_JUNCTIONS = {
     "no": (NO_JUNCTION,),
     "": (NO_JUNCTION, SHORT_JUNCTION, MI_JUNCTION),
 }
-_LOOSE_SHARE = 0.1
+_LOOSE_SHARE = 0.03
 _JUNCTIONS = read_table("grammar/junctions.tsv")
 
 

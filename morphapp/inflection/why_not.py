@@ -83,15 +83,13 @@ class WhyNot:
 
 def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> list[WhyNot]:
     """The explanations that are likelier than any of the word's readings."""
-    words = [reading for reading in readings if isinstance(reading, Word)]
-    is_whole_word = any(word.source == "lexicon" and not word.suffix.key for word in words)
-    if len(typed.key) > LONGEST_WORD or is_whole_word or len(words) < len(readings):
+    known = [reading for reading in readings if reading.source == "lexicon"]
+    if len(typed.key) > LONGEST_WORD or not all(isinstance(r, Word) and r.suffix.key for r in known):
         return []
-    # On a noun, rare but right endings (مریضین) look just like a mistake.
-    verbs_only = any(word.source == "lexicon" for word in words)
     found = []
     for prefixes, stem, rest in _starts(inflector, typed.key):
-        if verbs_only and not stem.conjugation:
+        # On a noun, rare but right endings (مریضین) look just like a mistake.
+        if known and not stem.conjugation:
             continue
         start_fault = prefix_fault(prefixes, stem)
         for chain, fault in _endings(
@@ -104,7 +102,7 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
                 weight = stem.weight * chain.weight * _MISTAKE_SHARE[bool(stem.conjugation)]
                 found.append(WhyNot(fault.rule, message, suggestions, stem.entry.lemma, weight))
     found.sort(key=lambda why: -why.weight)
-    least = max([word.weight for word in words] + [why.weight * _UNLIKELY for why in found], default=0)
+    least = max([reading.weight for reading in readings] + [why.weight * _UNLIKELY for why in found], default=0)
     distinct: dict[tuple[str, ...], WhyNot] = {}
     for why in found:
         if why.weight > least:

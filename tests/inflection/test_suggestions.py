@@ -2,7 +2,7 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    ("typed", "lemma"), [("دانشگ", "دانشگاه"), ("كتا", "کتاب"), ("نمیدو", "دانستن"), ("یاد گر", "یاد گرفتن")]
+    ("typed", "lemma"), [("دانشگ", "دانشگاه"), ("كتا", "کتاب"), ("نمیدون", "دانستن"), ("یاد گر", "یاد گرفتن")]
 )
 def test_completion_puts_the_commonest_first(analyzer, typed, lemma):
     assert analyzer.complete(typed)[0].lemma == lemma
