@@ -7,6 +7,8 @@ from learner.engine import get_analyzer
 from learner.pages import render_page
 from morphapp import MorphappError, check_word
 
+LIKELY_COST = 0.7
+
 
 @require_safe
 def word_structure(request: HttpRequest) -> HttpResponse:
@@ -22,9 +24,13 @@ def word_structure(request: HttpRequest) -> HttpResponse:
 def describe(word: str) -> dict[str, Any]:
     analyzer = get_analyzer()
     linkages = analyzer.structure(word).linkages
+    if not linkages:
+        return {"word": word}
+    # The readings above already show the endings, so a likely derivation has more to teach.
+    first = next((one for one in linkages if one.is_derived and one.cost <= LIKELY_COST), linkages[0])
     return {
         "word": word,
-        "first": linkages[0] if linkages else None,
-        "others": [linkage for linkage in linkages[1:] if len(linkage.parts) > 1],
-        "families": analyzer.families(linkages[0]) if linkages else (),
+        "first": first,
+        "others": [linkage for linkage in linkages if linkage is not first and len(linkage.parts) > 1],
+        "families": analyzer.families(first),
     }

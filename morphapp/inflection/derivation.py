@@ -76,7 +76,7 @@ def inner_endings() -> tuple[Affix, ...]:
             for ending in (*_COLUMNS, REPLACING_HE)
         }
         bases, label = tuple(takes.split()), AFFIXES[name].label
-        productive = bases if takes == "PAST" else ()
+        productive = bases if name in ("INF", "PTCP", "ORD") else ()
         endings.append(
             Affix(name, "inflection", bases, tuple(makes.split()), productive, spellings, label, "", "")
         )

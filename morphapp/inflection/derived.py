@@ -36,7 +36,7 @@ def derived_words(inflector: Inflector, typed: Typed) -> list[Word]:
     # What could be an affix is not a second stem: the هامون of بی‌اینترنتی‌هامون is no "plain".
     simple = [one for one in found if sum(bool(unit.stem) for unit in one[0]) == 1]
     made_up = [(_entry(units, pos, share, typed), units) for units, pos, share in simple or found]
-    made_up.sort(key=lambda pair: pair[0].frequency)
+    made_up = sorted(reversed(made_up), key=lambda pair: pair[0].frequency)
     words = []
     for entry, units in {pair[0].key: pair for pair in made_up}.values():
         for stem in word_stems(entry):
@@ -95,6 +95,8 @@ def _stems_are_plain(units: Units, stems: list[Unit], typed: Typed) -> bool:
     if spaces - {unit.end for unit in units[:1] if unit.affix}:
         return False
     if not boundaries(units).issuperset(at for at in typed.half_spaces if at < units[-1].end):
+        return False
+    if min(len(stem.text) for stem in stems) < 2:
         return False
     if len(stems) == 2 and stems[0].end not in typed.half_spaces:
         first, second = stems

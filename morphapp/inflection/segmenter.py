@@ -144,7 +144,9 @@ class Segmenter:
             letters = key[at:end]
             if end > at + 1 and letters in self._words.entries:
                 for stem in self._words[letters]:
-                    if stem.taught and stem.entry.pos in _BASES:
+                    # The irregular stems of a word, such as the dovv of دوم, serve its inflection alone.
+                    is_regular = stem.kind == "PLURAL" or stem.sound == stem.entry.romanized
+                    if stem.taught and is_regular and stem.entry.pos in _BASES:
                         text = stem.text + "ه" * (stem.ending == REPLACING_HE)
                         yield Unit(text, stem.sound, end, stem.ending, stem)
             for stem in self._verbs.get(letters, ()):

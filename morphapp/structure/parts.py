@@ -1,11 +1,13 @@
 """Spells and explains the morphemes of a stem."""
 
+from dataclasses import replace
+
 from morphapp.inflection.morphemes import AFFIXES, PARTS_OF_SPEECH
 from morphapp.inflection.pieces import Piece
 from morphapp.lexicon import Lexicon
 from morphapp.script.normalize import HALF_SPACE, fold
 from morphapp.structure.morphs import Built, Morph
-from morphapp.structure.results import Part
+from morphapp.structure.results import Link, Part
 
 _GAPS = HALF_SPACE + " "
 _VERB_STEMS = {"PRES": "The present stem of", "PAST": "The past stem of", "EXIST": "A form of"}
@@ -36,10 +38,26 @@ def _part(morph: Morph, text: str, joiner: str, lexicon: Lexicon) -> Part:
     if affix := morph.affix:
         kind = "suffix" if affix.kind == "stem" else affix.kind
         tag = AFFIXES[affix.name].tag if kind == "inflection" else affix.name
-        meaning = f"{affix.meaning} {dropped if text else 'It is said but not written here.'}".strip()
-        return Part(text or morph.text, kind, tag, affix.label, joiner, sound, None, meaning or None)
+        meaning = f"{affix.meaning} {dropped}".strip()
+        return Part(text, kind, tag, affix.label, joiner, sound, None, meaning or None)
     assert morph.entry
     entry = morph.entry
     label = entry.gloss or lexicon.formal_entry(entry).gloss or PARTS_OF_SPEECH[entry.pos].label
     meaning = f"{_VERB_STEMS[morph.role]} {entry.lemma}." if morph.role in _VERB_STEMS else dropped
     return Part(text, "stem", "STEM", label, joiner, sound, entry.lemma, meaning or None, entry.key)
+
+
+def without_silent(parts: list[Part], links: list[Link]) -> tuple[tuple[Part, ...], tuple[Link, ...]]:
+    """Folds a suffix that has lost its only letter into the part before it: بسته + گی is written بست + گی."""
+    kept: list[Part] = []
+    number_of = [0]
+    for part in parts:
+        if part.text:
+            kept.append(part)
+        else:
+            said = kept[-1].romanized and f"{kept[-1].romanized}{part.romanized or ''}"
+            meaning = f"{kept[-1].meaning or ''} The suffix ه that follows it is said but not written."
+            kept[-1] = replace(kept[-1], romanized=said, meaning=meaning.strip())
+        number_of.append(len(kept))
+    moved = (replace(link, left=number_of[link.left], right=number_of[link.right]) for link in links)
+    return tuple(kept), tuple(link for link in moved if link.left != link.right)

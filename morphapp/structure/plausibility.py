@@ -57,6 +57,7 @@ def cost_of(units: Units, entry: Entry, lexicon: Lexicon) -> float:
     cost = sum(_RARITY_COST * log10(_COMMON_FREQUENCY / max(stem.weight, 1e-3)) for stem in stems)
     cost += sum(_AFFIX_LETTER_COST * len(unit.text) for unit in units if unit.affix)
     unusual = sum(stem.colloquial and not entry.colloquial for stem in stems)
+    unusual += 2 * (bool(entry.parts) and not _sounds_right(units, entry))
     # باز and پیش are words too, but before a stem they are prefixes.
     unusual += len(stems) == 2 and stems[0] is units[0].stem and units[0].text in _PREFIXES
     # A suffix binds last (همکار + ی), and a second stem that could be a verb's mostly is (آهنگ + ساز).

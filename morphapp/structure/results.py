@@ -49,6 +49,11 @@ class Linkage:
     def morphemes(self) -> tuple[str, ...]:
         return tuple(part.text for part in self.parts)
 
+    @property
+    def is_derived(self) -> bool:
+        """Whether there is more to it than one stem and its inflection."""
+        return sum(part.kind != "inflection" for part in self.parts) > 1
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "morphemes": list(self.morphemes),

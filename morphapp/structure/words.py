@@ -21,13 +21,13 @@ from morphapp.structure.entries import EntryStructures
 from morphapp.structure.labels import head_link, link_type, word_kinds
 from morphapp.structure.linker import RawLinkage
 from morphapp.structure.morphs import Built, Morph, joined, linkages_of, word_for
-from morphapp.structure.parts import stem_parts
+from morphapp.structure.parts import stem_parts, without_silent
 from morphapp.structure.results import Link, Linkage, Part
 from morphapp.structure.verb_stems import split_verb_stem
 
 MOST_LINKAGES = 8
 # A reading that splits the word and is this much rarer than the first is more likely an accident of spelling.
-_UNLIKELY_RATIO = 30
+_UNLIKELY_RATIO = 20
 _GUESSED_CLASSES = ("ADJ", "NOUN")
 
 
@@ -74,6 +74,7 @@ class WordStructures:
                 yield from (replace(word, source="guessed") for word in inflected(word_stems(entry)[0], ""))
 
     def _link(self, reading: Reading, rarity: float) -> Iterator[Linkage]:
+        source = reading.source
         reading = self._inflector.speller.standard(reading)
         if any(role in ("auxiliary", "before") for role, _ in reading.parts):
             return
@@ -94,7 +95,7 @@ class WordStructures:
         linkages = linkages_of(built, kinds)
         for linkage in linkages:
             cost = round(rarity + linkage.cost - linkages[0].cost, 2)
-            yield _linkage(linkage, built.morphs, parts, stem, cost, reading.source)
+            yield _linkage(linkage, built.morphs, parts, stem, cost, source)
 
     def _stem(self, stem: Stem, piece: Piece) -> Built:
         is_verb = stem.entry.pos == "VERB"
@@ -126,5 +127,5 @@ def _linkage(
         if link.left == 0 and inflection:
             features |= PERSONS[inflection.person].features if inflection.person else {}
             features |= inflection.features
-    links = tuple(Link(*link, link_type(link.label).meaning) for link in raw.links)
-    return Linkage(tuple(parts), links, made.pos, MappingProxyType(features), cost, source)
+    links = [Link(*link, link_type(link.label).meaning) for link in raw.links]
+    return Linkage(*without_silent(parts, links), made.pos, MappingProxyType(features), cost, source)
