@@ -53,6 +53,10 @@ class TernaryTree:
                 node, depth = node.equal, depth + 1
         return None
 
+    def __contains__(self, word: object) -> bool:
+        node = self._find(word) if isinstance(word, str) else None
+        return node is not None and node.word is not None
+
     def completions(self, prefix: str) -> Iterator[str]:
         """The words that start with `prefix`, heaviest first."""
         top = self._find(prefix)

@@ -19,6 +19,7 @@ def one_edit_from(word):
 @given(WEIGHTS, WORDS)
 def test_completions_are_the_words_with_the_prefix_heaviest_first(weights, prefix):
     found = list(TernaryTree(weights).completions(prefix))
+    assert (prefix in TernaryTree(weights)) == (prefix in weights)
     assert sorted(found) == sorted(word for word in weights if word.startswith(prefix))
     assert [weights[word] for word in found] == sorted((weights[word] for word in found), reverse=True)
 
