@@ -12,6 +12,9 @@ import platformdirs
 from django.core.exceptions import ImproperlyConfigured
 from environ import Env
 
+from learner.limits.rates import DEFAULT_RATES, Rate, rates
+
+SECRET_KEY_FILE = "secret-key"
 SQLITE = "django.db.backends.sqlite3"
 POSTGRESQL = "django.db.backends.postgresql"
 
@@ -43,16 +46,20 @@ def home() -> Path:
 def secret_key(folder: Path) -> str:
     if key := text("MORPHAPP_SECRET_KEY"):
         return key
-    path = folder / "secret-key"
+    path = folder / SECRET_KEY_FILE
     try:
         if not path.exists():
-            # Written whole before it gets its name, so that no process reads half a key.
-            with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as draft:
-                draft.write(secrets.token_urlsafe(50))
-            Path(draft.name).replace(path)
+            keep_secret_key(folder, secrets.token_urlsafe(50))
         return path.read_text().strip()
     except OSError as error:
         raise ImproperlyConfigured(f"Cannot keep the secret key in {path}: {error.strerror}.") from error
+
+
+def keep_secret_key(folder: Path, key: str) -> None:
+    # Written whole before it gets its name, so that no process reads half a key.
+    with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as draft:
+        draft.write(key)
+    Path(draft.name).replace(folder / SECRET_KEY_FILE)
 
 
 def public_url() -> SplitResult | None:
@@ -77,20 +84,28 @@ def database(folder: Path) -> dict[str, Any]:
         }
     else:
         _require("psycopg", variable="DATABASE_URL", extra="postgres")
-        options = {"connect_timeout": 5}
+        # Without the others, a host that drops off the network would hold a thread for a quarter of an hour.
+        options = {"connect_timeout": 5, "tcp_user_timeout": 10_000, "keepalives_idle": 10}
     options |= config.get("OPTIONS", {})
     return {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, **config, "OPTIONS": options}
 
 
-def cache() -> dict[str, Any]:
+def redis_url() -> str:
     if url := _url("REDIS_URL", "redis", "rediss", "unix"):
         _require("redis", variable="REDIS_URL", extra="redis")
-        return {
-            "BACKEND": "django.core.cache.backends.redis.RedisCache",
-            "LOCATION": url,
-            "OPTIONS": {"socket_connect_timeout": 2, "socket_timeout": 2},
-        }
-    return {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}
+    return url
+
+
+def rate_limits() -> dict[str, Rate]:
+    value = text("MORPHAPP_THROTTLE")
+    if value.lower() == "off":
+        return {}
+    try:
+        return rates(api_guest=Rate.parse(value)) if value else DEFAULT_RATES
+    except ValueError:
+        raise ImproperlyConfigured(
+            f"MORPHAPP_THROTTLE must be off, or a rate such as 60/min or 5000/day, not {value!r}."
+        ) from None
 
 
 def email() -> dict[str, Any]:

@@ -44,6 +44,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
     "corsheaders.middleware.CorsMiddleware",
+    "learner.limits.middleware.LimitsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -84,7 +85,6 @@ TIME_ZONE = "UTC"
 
 DATABASES = {"default": environment.database(MORPHAPP_HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-CACHES = {"default": environment.cache()}
 # Installed, it is the `learner` app's own fixtures folder, which Django refuses to have listed.
 FIXTURE_DIRS = [] if CONTENT_DIR == PACKAGE_DIR else [CONTENT_DIR / "fixtures"]
 
@@ -113,6 +113,9 @@ SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _https else 0
 # HSTS for subdomains, and preloading, bind hosts that are not this site's to decide for.
 SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+
+RATE_LIMITS = environment.rate_limits()
+REDIS_URL = environment.redis_url()
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
@@ -147,14 +150,16 @@ DEFAULT_FROM_EMAIL = environment.text("EMAIL_FROM") or f"morphapp@{_url.hostname
 # The API
 
 REST_FRAMEWORK: dict[str, Any] = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.TokenAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["learner.api.throttling.TokenAuthentication"],
     # Closed unless a view says otherwise, as `learner.api.views.PublicView` does.
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
     "DEFAULT_PARSER_CLASSES": ["learner.api.parsers.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "learner.api.errors.exception_handler",
-    "NUM_PROXIES": TRUSTED_PROXIES,
+    "DEFAULT_THROTTLE_CLASSES": ["learner.api.throttling.Throttle"],
+    # LimitsMiddleware has already put the visitor's address in REMOTE_ADDR.
+    "NUM_PROXIES": 0,
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
 
@@ -166,6 +171,10 @@ SPECTACULAR_SETTINGS: dict[str, Any] = {
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
     "SORT_OPERATION_PARAMETERS": False,
+    "POSTPROCESSING_HOOKS": [
+        "drf_spectacular.hooks.postprocess_schema_enums",
+        "learner.api.schema.add_shared_errors",
+    ],
 }
 
 LOGGING = {

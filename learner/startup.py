@@ -21,14 +21,14 @@ MIGRATION_LOCK = int.from_bytes(b"morph")
 
 def prepare_database() -> None:
     """Migrate. Every run sends `post_migrate`, which is where an app loads its starter data."""
-    with _alone():
+    with alone():
         call_command("migrate", interactive=False, verbosity=0)
 
 
 def prepare_static_files() -> None:
     stamp = Path(settings.STATIC_ROOT) / ".fingerprint"
     fingerprint = _static_fingerprint()
-    with _alone():
+    with alone():
         if not stamp.exists() or stamp.read_text() != fingerprint:
             call_command("collectstatic", interactive=False, verbosity=0, ignore_patterns=UNUSED_STATIC_FILES)
             stamp.write_text(fingerprint)
@@ -43,7 +43,7 @@ def _static_fingerprint() -> str:
 
 
 @contextmanager
-def _alone() -> Iterator[None]:
+def alone() -> Iterator[None]:
     """Make processes that start together, on one home or on one PostgreSQL, take turns."""
     with (settings.MORPHAPP_HOME / "setup.lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)

@@ -4,7 +4,6 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.handlers.wsgi import WSGIHandler
 from django.core.management.base import BaseCommand, CommandError
 from django.db import DatabaseError, connections
 from gunicorn.app.base import BaseApplication
@@ -12,10 +11,8 @@ from gunicorn.http import message
 
 from learner import startup
 from learner.engine import get_analyzer
-
-THREADS_PER_WORKER = 4
-# A Persian letter takes six bytes in a URL, so a pasted page must fit, to get the site's own message.
-MAX_URL_BYTES = 128 * 1024
+from learner.handler import Handler
+from learner.limits.sizes import MAX_URL_BYTES
 
 
 class Server(BaseApplication):  # type: ignore[misc]
@@ -29,8 +26,8 @@ class Server(BaseApplication):  # type: ignore[misc]
         for name, value in self.options.items():
             self.cfg.set(name, value)
 
-    def load(self) -> WSGIHandler:
-        return WSGIHandler()
+    def load(self) -> Handler:
+        return Handler()
 
 
 class Command(BaseCommand):
@@ -70,8 +67,8 @@ class Command(BaseCommand):
             {
                 "bind": f"fd://{listener.detach()}",
                 "workers": workers,
-                "worker_class": "gthread",
-                "threads": THREADS_PER_WORKER,
+                "worker_class": "learner.worker.LaneWorker",
+                "keepalive": 15,
                 "preload_app": True,
                 "loglevel": "warning",
                 "graceful_timeout": 10,

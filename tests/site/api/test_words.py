@@ -67,7 +67,6 @@ def test_the_largest_batch_is_accepted(client):
         (b"{", "JSON parse error"),
         (b"\xff", "JSON parse error"),
         pytest.param(b"[" * 100_000, "nested too deeply", id="deep"),
-        pytest.param(b" " * 3_000_000, "too large", id="large"),
     ],
 )
 def test_a_bad_batch_names_its_cause(client, body, cause):

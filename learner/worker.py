@@ -1,0 +1,59 @@
+"""A Gunicorn worker with three queues, so that a search never waits behind a long text or a write."""
+
+import re
+import socket
+import sys
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Any
+
+from gunicorn.workers import gthread
+
+from learner.limits.sizes import LONG_REQUEST_BYTES
+
+# Each thread may hold a database connection. Writes wait for locks and hash passwords; long requests compute.
+THREADS = {"read": 3, "write": 3, "long": 2}
+HEAD_BYTES = 8192
+# Python's 5 ms would be paid at each of a search's system calls while a long text is being read.
+SWITCH_INTERVAL = 0.0005
+_BODY_SIZE = re.compile(rb"\r\n(?:content-length: *(\d{1,18})|transfer-encoding:)", re.IGNORECASE)
+
+
+def lane(head: bytes) -> str:
+    """The queue for a request that begins with these bytes."""
+    if len(head.partition(b"\r\n")[0]) > LONG_REQUEST_BYTES:
+        return "long"
+    if head.startswith((b"GET ", b"HEAD ", b"OPTIONS ")):
+        return "read"
+    size = _BODY_SIZE.search(head)
+    return "long" if size and (size[1] is None or int(size[1]) > LONG_REQUEST_BYTES) else "write"
+
+
+class LaneWorker(gthread.ThreadWorker):  # type: ignore[misc]
+    def get_thread_pool(self) -> ThreadPoolExecutor:
+        sys.setswitchinterval(SWITCH_INTERVAL)
+        self.lanes = {name: ThreadPoolExecutor(threads, name) for name, threads in THREADS.items()}
+        return self.lanes["read"]
+
+    def enqueue_req(self, conn: Any) -> None:
+        try:
+            head = conn.sock.recv(HEAD_BYTES, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+        except BlockingIOError:
+            if not conn.initialized and not conn.data_ready:
+                self._wait_for_data(conn)
+                return
+            head = b""
+        except OSError:
+            head = b""
+        future = self.lanes[lane(head) if head else "read"].submit(self.handle, conn)
+        future.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
+
+    def _wait_for_data(self, conn: Any) -> None:
+        """Browsers open connections ahead of need, and each would hold a thread until it spoke."""
+        deferred: Future[object] = Future()
+        deferred.set_result(gthread._DEFER)
+        self.finish_request(conn, deferred)
+
+    def handle_quit(self, sig: int, frame: Any) -> None:
+        for pool in self.lanes.values():
+            pool.shutdown(wait=False, cancel_futures=True)
+        super().handle_quit(sig, frame)
