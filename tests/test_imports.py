@@ -10,9 +10,11 @@ ROOT = Path(__file__).parent.parent
 LAYERS = [
     "morphapp.script",
     "morphapp.lexicon",
+    "morphapp.english",
     "morphapp.inflection",
     "morphapp.structure",
     "morphapp.sentence",
+    "morphapp.search",
     "morphapp",
     "learner",
 ]

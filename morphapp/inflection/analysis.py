@@ -5,6 +5,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from morphapp.inflection.morphemes import PARTS_OF_SPEECH
+from morphapp.inflection.paraphrases import paraphrase
 from morphapp.inflection.pieces import Piece, pieces_of, text_of
 from morphapp.inflection.readings import Reading, Source
 from morphapp.inflection.sounds import Pronunciation, pronounce
@@ -125,7 +126,7 @@ class Analysis:
 
     @property
     def paraphrase(self) -> str | None:
-        return None
+        return paraphrase(self._reading, self._context.speller.lexicon)
 
     @property
     def features(self) -> Mapping[str, str]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
+from morphapp.english.clauses import Clause, paraphrase_verb
 from morphapp.inflection.analysis import morphemes_of
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.morphemes import AFFIXES, Affix
@@ -67,8 +68,9 @@ class Conjugator:
         formal = pieces_of(self._speller.formal(phrases[0])) if colloquial else pieces
         morphemes = morphemes_of(pieces, formal, said)
         unusual = any(limit.covers(tense, person, register) for limit in verb.limits)
+        english = paraphrase_verb(verb.entry, Clause(tense, person, negative, passive))
         return Form(
-            tense, person, register, negative, text, tuple(variants), romanized, morphemes, unusual=unusual
+            tense, person, register, negative, text, tuple(variants), romanized, morphemes, english, unusual
         )
 
     def phrases(

@@ -1,6 +1,7 @@
 """Romanises a reading from the sounds of its pieces, by the rules of sounds.tsv."""
 
 import re
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from morphapp.inflection.pieces import Piece
@@ -53,6 +54,20 @@ def pronounce(pieces: list[Piece]) -> Pronunciation:
     )
 
 
+@lru_cache(maxsize=4096)
+def possible_sounds(name: str, sound: str) -> frozenset[str]:
+    """Every way that the rules may have a morpheme said, whatever stands beside it."""
+    sounds = {sound}
+    for rule in _rules_for(name):
+        sounds |= {rule.sound.sub(rule.becomes, said, count=1) for said in sounds if rule.sound.search(said)}
+    return frozenset(sounds)
+
+
+@cache
+def _rules_for(name: str) -> list[_Rule]:
+    return [rule for rule in _RULES if rule.this.match(name)]
+
+
 def _apply_rules(pieces: list[Piece]) -> list[str]:
     sounds = [piece.sound or "" for piece in pieces]
 
@@ -75,8 +90,8 @@ def _apply_rules(pieces: list[Piece]) -> list[str]:
 
 
 def _stress(pieces: list[Piece], sounds: list[str]) -> int | None:
-    """In the main word, a prefix takes the stress; failing that, the last piece that can."""
-    main = next((piece.part for piece in pieces if piece.tag == "STEM"), 0)
+    """In the last word, a prefix takes the stress; failing that, the last piece that can."""
+    main = pieces[-1].part
     able = [at for at, piece in enumerate(pieces) if piece.part == main and piece.stressed]
     at = able[0] if pieces[able[0]].name in _PREFIX_NAMES else able[-1]
     start = sum(map(len, sounds[:at]))

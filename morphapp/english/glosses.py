@@ -1,0 +1,23 @@
+"""Takes a gloss apart: senses stand between semicolons, and remarks in brackets."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+_REMARK = re.compile(r"\s*\(([^()]*)\)")
+_BETWEEN_SENSES = re.compile(r"[;,](?![^()]*\))")
+
+
+class Sense(NamedTuple):
+    words: str
+    remarks: tuple[str, ...]
+
+
+def senses(gloss: str) -> list[Sense]:
+    parts = _BETWEEN_SENSES.split(gloss)
+    return [Sense(" ".join(_REMARK.sub("", part).split()), tuple(_REMARK.findall(part))) for part in parts]
+
+
+def with_notes(text: str, notes: Iterable[str]) -> str:
+    said = "; ".join(dict.fromkeys(filter(None, notes)))
+    return f"{text} ({said})".strip() if said else text
