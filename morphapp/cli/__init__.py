@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from morphapp.analyzer import Analyzer
-from morphapp.cli import analyze, conjugate, ezafe, read, structure
+from morphapp.cli import analyze, conjugate, ezafe, read, search, structure, tag
 from morphapp.errors import MorphappError
 
 # Each module has `add_parser(subparsers)`, which sets `run(analyzer, arguments) -> exit status`.
-COMMANDS = (analyze, conjugate, structure, read, ezafe)
+COMMANDS = (analyze, search, conjugate, structure, read, tag, ezafe)
 
 
 class _ShowVersion(argparse.Action):
