@@ -1,0 +1,1 @@
+"""Builds the extended lexicon, the frequencies and the counts that rank readings."""

@@ -1,0 +1,175 @@
+"""Estimates how common each entry and each choice of affix is, by expectation-maximisation.
+
+Left alone, EM drifts wherever two readings are always spelt alike. Three things hold it: the
+affixes' probabilities are learnt from labelled words only; an unlabelled word is shared out as its
+labelled occurrences are; and entries with one spelling share their total by their tags.
+"""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from morphapp.inflection.inflector import Inflector
+from morphapp.inflection.readings import Word
+from morphapp.inflection.weights import PRIOR_STRENGTH, Event
+from morphapp.lexicon import Entry, Lexicon
+from morphapp.script.normalize import read_typed
+
+from .agreement import agreement
+from .corpora import Corpus, Label
+
+Counts = defaultdict[str, float]
+EventCounts = defaultdict[tuple[str, str], float]
+
+_ROUNDS = 5
+# The word lists' frequencies count as this share of the corpora.
+_LIST_SHARE = 0.15
+# The affix counts are scaled to this many words, so that the tables' weights still smooth them.
+_EFFECTIVE_WORDS = 30_000
+# How many labelled occurrences the model's own opinion of a word is worth.
+_MODEL_STRENGTH = 1.0
+_TAG_PRIOR_STRENGTH = 3.0
+_LATER_ROW = 0.3
+_LATER_SENSE = 0.15
+_UNSEEN = 0.01
+
+
+class _Reading(NamedTuple):
+    """`fixed` is the part of the weight that is not estimated."""
+
+    word: Word
+    key: str
+    events: tuple[Event, ...]
+    fixed: float
+
+
+class _Seen(NamedTuple):
+    """The occurrences of a form with one label, and how well each reading agrees with it."""
+
+    label: Label
+    occurrences: int
+    weight: float
+    agreements: list[float]
+
+
+class Estimate:
+    """After `run`: `per_million` by entry key, `event_counts`, and each form's `shares` by entry key."""
+
+    def __init__(
+        self, entries: Sequence[Entry], corpora: Sequence[Corpus], listed: Mapping[str, float]
+    ) -> None:
+        self._inflector = Inflector(Lexicon(entry._replace(frequency=1.0) for entry in entries))
+        self._alike: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            self._alike[entry.lemma].append(entry)
+        occurrences = Counter(token for corpus in corpora for token in corpus.words())
+        weights: defaultdict[tuple[str, Label], float] = defaultdict(float)
+        for corpus in corpora:
+            for token in corpus.words():
+                weights[token] += corpus.weight
+        self.size = sum(weights.values())
+        self._listed = {form: rate / 1e6 * self.size * _LIST_SHARE for form, rate in listed.items()}
+        forms = dict.fromkeys([*(token.text for token in occurrences), *listed])
+        self._readings = {form: found for form in forms if (found := self._read(form))}
+        self._seen: dict[str, list[_Seen]] = defaultdict(list)
+        for token, count in occurrences.items():
+            agreements = [agreement(r.word, token.label) for r in self._readings.get(token.text, ())]
+            self._seen[token.text].append(_Seen(token.label, count, weights[token], agreements))
+        self._probabilities: dict[Event, float] = {}
+        self.per_million: dict[str, float] = {}
+        self.event_counts: EventCounts = defaultdict(float)
+        self.shares: dict[str, Counts] = {}
+
+    def run(self) -> "Estimate":
+        self.per_million = self._shared_out(defaultdict(lambda: 1.0), defaultdict(float))
+        for _ in range(_ROUNDS):
+            self._round()
+        return self
+
+    def _read(self, form: str) -> list[_Reading]:
+        words = (word for word in self._inflector.read(read_typed(form)) if isinstance(word, Word))
+        return [
+            _Reading(w, w.entry.key, w.events, w.weight / math.prod(e.probability for e in w.events))
+            for w in words
+            if w.entry.lemma in self._alike  # A numeral has no entry.
+        ]
+
+    def _round(self) -> None:
+        uses: Counts = defaultdict(float)
+        tagged_uses: Counts = defaultdict(float)
+        events: defaultdict[Event, float] = defaultdict(float)
+        labelled_events: defaultdict[Event, float] = defaultdict(float)
+        for form, readings in self._readings.items():
+            model = _normalised([self._weight(reading) for reading in readings])
+            total, labelled, tagged, pooled = self._expected(model, self._seen.get(form, ()))
+            shares = self.shares[form] = defaultdict(float)
+            for i, reading in enumerate(readings):
+                uses[reading.key] += total[i] + pooled[i] * self._listed.get(form, 0)
+                tagged_uses[reading.key] += tagged[i]
+                shares[reading.key] += pooled[i]
+                for event in reading.events:
+                    events[event] += total[i]
+                    labelled_events[event] += labelled[i]
+        scale = 1e6 / (self.size * (1 + _LIST_SHARE * bool(self._listed)))
+        self.per_million = {key: n * scale for key, n in self._shared_out(uses, tagged_uses).items()}
+        self._probabilities = _smoothed(labelled_events)
+        self.event_counts = defaultdict(float)
+        for event, count in events.items():
+            self.event_counts[event.context, event.outcome] += count * min(1, _EFFECTIVE_WORDS / self.size)
+
+    def _weight(self, reading: _Reading) -> float:
+        affixes = math.prod(self._probabilities.get(event, event.prior) for event in reading.events)
+        return (self.per_million[reading.key] + _UNSEEN) * reading.fixed * affixes
+
+    @staticmethod
+    def _expected(model: list[float], seen: Sequence[_Seen]) -> tuple[list[float], ...]:
+        """A form's uses by reading: all, with a treebank's label, and with any tag; then its shares."""
+        total, labelled, tagged, votes = ([0.0] * len(model) for _ in range(4))
+        for one in (one for one in seen if one.label.pos):
+            for i, share in enumerate(_posterior(model, one.agreements)):
+                total[i] += share * one.weight
+                tagged[i] += share * one.weight
+                labelled[i] += share * one.occurrences * (one.label.clitics is not None)
+                votes[i] += share * one.weight
+        pooled = _normalised([n + _MODEL_STRENGTH * p for n, p in zip(votes, model, strict=True)])
+        for one in (one for one in seen if not one.label.pos):
+            for i, share in enumerate(_posterior(pooled, one.agreements)):
+                total[i] += share * one.weight
+        return total, labelled, tagged, pooled
+
+    def _shared_out(self, uses: Counts, tagged_uses: Counts) -> dict[str, float]:
+        """Each spelling's uses, shared among its entries by their tags, and else by their order."""
+        shared = {}
+        for entries in self._alike.values():
+            classes = list(dict.fromkeys(entry.pos for entry in entries))
+            priors = _normalised([_LATER_ROW**rank for rank in range(len(classes))])
+            by_class = [[entry for entry in entries if entry.pos == pos] for pos in classes]
+            votes = [
+                sum(tagged_uses[entry.key] for entry in senses) + _TAG_PRIOR_STRENGTH * prior
+                for senses, prior in zip(by_class, priors, strict=True)
+            ]
+            total = sum(uses[entry.key] for entry in entries)
+            for senses, share in zip(by_class, _normalised(votes), strict=True):
+                parts = _normalised([_LATER_SENSE ** (int(entry.sense or 1) - 1) for entry in senses])
+                shared |= {e.key: total * share * part for e, part in zip(senses, parts, strict=True)}
+        return shared
+
+
+def _normalised(weights: list[float]) -> list[float]:
+    total = sum(weights) or 1.0
+    return [weight / total for weight in weights]
+
+
+def _posterior(prior: list[float], agreements: Iterable[float]) -> list[float]:
+    return _normalised([p * factor for p, factor in zip(prior, agreements, strict=True)])
+
+
+def _smoothed(counts: Mapping[Event, float]) -> dict[Event, float]:
+    totals: Counts = defaultdict(float)
+    for event, count in counts.items():
+        totals[event.context] += count
+    return {
+        event: (count + PRIOR_STRENGTH * event.prior) / (totals[event.context] + PRIOR_STRENGTH)
+        for event, count in counts.items()
+    }
