@@ -2,8 +2,10 @@
 
 import re
 import socket
+import struct
 import sys
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any
 
 from gunicorn.workers import gthread
@@ -13,6 +15,7 @@ from learner.limits.sizes import LONG_REQUEST_BYTES
 # Each thread may hold a database connection. Writes wait for locks and hash passwords; long requests compute.
 THREADS = {"read": 3, "write": 3, "long": 2}
 HEAD_BYTES = 8192
+SILENCE_SECONDS = 30
 # Python's 5 ms would be paid at each of a search's system calls while a long text is being read.
 SWITCH_INTERVAL = 0.0005
 _BODY_SIZE = re.compile(rb"\r\n(?:content-length: *(\d{1,18})|transfer-encoding:)", re.IGNORECASE)
@@ -44,6 +47,7 @@ class LaneWorker(gthread.ThreadWorker):  # type: ignore[misc]
             head = b""
         except OSError:
             head = b""
+        conn.data_ready = True
         future = self.lanes[lane(head) if head else "read"].submit(self.handle, conn)
         future.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
 
@@ -52,6 +56,17 @@ class LaneWorker(gthread.ThreadWorker):  # type: ignore[misc]
         deferred: Future[object] = Future()
         deferred.set_result(gthread._DEFER)
         self.finish_request(conn, deferred)
+
+    def handle(self, conn: Any) -> Any:
+        # Or a phone that loses its signal in the middle of a request would keep a thread for good.
+        for option in (socket.SO_RCVTIMEO, socket.SO_SNDTIMEO):
+            with suppress(OSError):
+                conn.sock.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", SILENCE_SECONDS, 0))
+        keep_open = super().handle(conn)
+        if not keep_open:
+            # Closing waits for the client, and Gunicorn would wait in the thread that feeds all the others.
+            conn.close(graceful=True)
+        return keep_open
 
     def handle_quit(self, sig: int, frame: Any) -> None:
         for pool in self.lanes.values():

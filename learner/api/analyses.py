@@ -21,6 +21,10 @@ class WordQuerySerializer(serializers.Serializer[Any]):
     guess = serializers.BooleanField(default=True)
 
 
+# Made once: building a serializer's fields takes longer than analysing a word.
+WORD_QUERY = WordQuerySerializer()
+
+
 class BatchSerializer(serializers.Serializer[Any]):
     words = WordListField()
     guess = serializers.BooleanField(default=True, help_text=GUESS_HELP)
@@ -52,9 +56,8 @@ class AnalysesView(PublicView):
         examples=[OpenApiExample("A colloquial verb", examples.ANALYSES, response_only=True)],
     )
     def get(self, request: Request) -> Response:
-        query = WordQuerySerializer(data=request.query_params.dict())
-        query.is_valid(raise_exception=True)
-        return Response(_analyses(get_analyzer(), **query.validated_data))
+        query = WORD_QUERY.run_validation(request.query_params.dict())
+        return Response(_analyses(get_analyzer(), **query))
 
     @extend_schema(
         operation_id="analyse_words",

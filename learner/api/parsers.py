@@ -1,8 +1,10 @@
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import IO, Any
 
-from rest_framework import parsers
+from rest_framework import negotiation, parsers
 from rest_framework.exceptions import ParseError
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
 
 
 class JSONParser(parsers.JSONParser):
@@ -15,3 +17,15 @@ class JSONParser(parsers.JSONParser):
             return super().parse(stream, media_type, parser_context)
         except RecursionError:
             raise ParseError("The JSON is nested too deeply.") from None
+
+
+class Negotiation(negotiation.DefaultContentNegotiation):
+    """Where JSON is all there is, it is sent whatever the client asks for."""
+
+    def select_renderer(
+        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
+    ) -> tuple[BaseRenderer, str]:
+        first, *others = renderers
+        if others:
+            return super().select_renderer(request, renderers, format_suffix)
+        return first, first.media_type

@@ -14,6 +14,9 @@ from learner.engine import get_analyzer
 from learner.handler import Handler
 from learner.limits.sizes import MAX_URL_BYTES
 
+# At Python's 700, the collector would run in nearly every request.
+COLLECT_AFTER_OBJECTS = 10_000
+
 
 class Server(BaseApplication):  # type: ignore[misc]
     def __init__(self, options: dict[str, Any]) -> None:
@@ -59,6 +62,7 @@ class Command(BaseCommand):
         analyzer.verbs()
         connections.close_all()
         gc.freeze()
+        gc.set_threshold(COLLECT_AFTER_OBJECTS)
 
         self.stdout.write(f"Data is kept in {settings.MORPHAPP_HOME}")
         self.stdout.write(f"Serving morphapp at {url} (Ctrl+C stops it)")
