@@ -37,7 +37,7 @@ EXAMPLE = {
                     "joiner": "",
                     "romanized": "esh",
                     "lemma": None,
-                    "meaning": "Makes a noun for the action of a verb or its result, like English -ing or -tion.",
+                    "meaning": "Makes a noun for a verb's action or its result, like English -ing.",
                     "entry_key": None,
                 },
             ],
@@ -61,9 +61,7 @@ class StructureQuerySerializer(s.Serializer[Any]):
 class PartSerializer(s.Serializer[Any]):
     text = s.CharField()
     kind = s.ChoiceField(["stem", "prefix", "suffix", "infix", "inflection"])
-    tag = s.CharField(
-        help_text="`STEM`, an inflectional tag such as `PL`, or an affix's name such as `MAND`."
-    )
+    tag = s.CharField(help_text="`STEM`, a tag such as `PL`, or an affix's name such as `MAND`.")
     joiner = s.CharField(allow_blank=True, help_text="What precedes it: nothing, a half-space or a space.")
     romanized = s.CharField(allow_null=True)
     lemma = s.CharField(allow_null=True, help_text="A stem's dictionary form.")

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from morphapp.structure.arcs import heights
 from morphapp.structure.results import Link, Linkage, Part
 
-WALL_WIDTH = 36
-NARROWEST_COLUMN = 78
+WALL_WIDTH = 40
+NARROWEST_COLUMN = 86
 LETTER_WIDTH = 14
 LEVEL_HEIGHT = 24
 MARGIN = 12
@@ -15,7 +15,7 @@ CORNER = 10
 FOOT_GAP = 6
 TEXT_DROP = 32
 # Wider than this, a phone scrolls the diagram rather than shrink its text.
-WIDEST_TO_SHRINK = 380
+WIDEST_TO_SHRINK = 390
 
 
 @dataclass(frozen=True, slots=True)

@@ -36,9 +36,11 @@ def derived_words(inflector: Inflector, typed: Typed) -> list[Word]:
     # What could be an affix is not a second stem: the هامون of بی‌اینترنتی‌هامون is no "plain".
     simple = [one for one in found if sum(bool(unit.stem) for unit in one[0]) == 1]
     made_up = [(_entry(units, pos, share, typed), units) for units, pos, share in simple or found]
-    made_up = sorted(reversed(made_up), key=lambda pair: pair[0].frequency)
+    likeliest: dict[str, tuple[Entry, Units]] = {}
+    for entry, units in sorted(made_up, key=lambda pair: -pair[0].frequency):
+        likeliest.setdefault(entry.key, (entry, units))
     words = []
-    for entry, units in {pair[0].key: pair for pair in made_up}.values():
+    for entry, units in likeliest.values():
         for stem in word_stems(entry):
             if stem.taught and (stem.ending == REPLACING_HE) == (units[-1].ending == REPLACING_HE):
                 for word in inflected(stem, typed.key[units[-1].end :]):

@@ -50,7 +50,9 @@ class EntryStructures:
         ranked: list[tuple[float, int, Units, RawLinkage]] = []
         for units in self._splits(entry):
             built = Built(tuple(map(_morph, units, starts_of(units))))
-            if linkages := linkages_of(built, word_kinds(entry.pos)):
+            # An ending inside an entry makes a word, so it sets no feature of its own: اطلاعات.
+            every = linkages_of(built, word_kinds(entry.pos))
+            if linkages := [one for one in every if sum(link.left == 0 for link in one.links) == 1]:
                 # At equal cost a suffix binds last: (نا+امید)+انه.
                 best = min(linkages, key=lambda linkage: (linkage.cost, -head_link(linkage).right))
                 cost = best.cost + cost_of(units, entry, self._lexicon)

@@ -16,7 +16,7 @@ from morphapp.inflection.stages import read_in_stages
 from morphapp.inflection.stems import Stem, word_stems
 from morphapp.inflection.tenses import PERSONS, TENSES
 from morphapp.lexicon import Entry
-from morphapp.script.normalize import Typed, fold
+from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fold
 from morphapp.structure.entries import EntryStructures
 from morphapp.structure.labels import head_link, link_type, word_kinds
 from morphapp.structure.linker import RawLinkage
@@ -29,6 +29,7 @@ MOST_LINKAGES = 8
 # A reading that splits the word and is this much rarer than the first is more likely an accident of spelling.
 _UNLIKELY_RATIO = 20
 _GUESSED_CLASSES = ("ADJ", "NOUN")
+_NO_MARKS = str.maketrans("", "", VOWEL_MARKS.replace(TANWIN, ""))
 
 
 class WordStructures:
@@ -68,9 +69,12 @@ class WordStructures:
 
     def _guesses(self, typed: Typed) -> Iterator[Word]:
         """An unknown word, uninflected, with any affixes at all."""
-        for pos in _GUESSED_CLASSES if typed.key and not typed.spaces else ():
-            entry = Entry(typed.text, pos)
-            if self.entries.of(entry):
+        text = typed.text.translate(_NO_MARKS).strip(HALF_SPACE)
+        for pos in _GUESSED_CLASSES if text and not typed.spaces else ():
+            entry = Entry(text, pos)
+            step = self.entries.first_step(entry)
+            # Foreign names often fall into two stems: میانمار is not میان + مار.
+            if step and (typed.half_spaces or sum(bool(unit.stem) for unit in step[0]) == 1):
                 yield from (replace(word, source="guessed") for word in inflected(word_stems(entry)[0], ""))
 
     def _link(self, reading: Reading, rarity: float) -> Iterator[Linkage]:
