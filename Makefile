@@ -1,5 +1,6 @@
 PYTHON ?= python3
 PORT ?= 8000
+TESTS ?= tests
 BIN := .venv/bin
 
 .PHONY: run test lint
@@ -8,7 +9,7 @@ run: .venv/.installed
 	$(BIN)/morphapp-site serve --port $(PORT)
 
 test: .venv/.installed-dev
-	$(BIN)/pytest
+	$(BIN)/pytest --quiet --numprocesses auto --maxprocesses 4 --dist loadfile --durations 10 $(TESTS)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check
