@@ -17,9 +17,10 @@ _VARIANT_SHARE = 0.3
 _BROKEN_PLURAL_SHARE = 0.3
 
 # Hamza has two standard seats in each of these places: مسئله and مسأله, مسئول and مسؤول.
-_HAMZA_SEATS = (("ئو", "ؤو"), ("ؤو", "ئو"), ("ئ(?=[لت])", "أ"), ("أ", "ئ"), ("ئو", "ؤ"), ("ؤ", "ئو"))
+_HAMZA_SEATS = (("ئو", "ؤو"), ("ؤو", "ئو"), ("ئ(?=[لت])", "أ"), ("أ", "ئ"), ("ئول", "ؤل"), ("ؤ", "ئو"))
 _LISTED = {affix.listed_as: affix.bit for affix in AFFIXES.values() if affix.listed_as}
 EVERY_LISTED = sum(_LISTED.values())
+_PLURALS = bits_of("PL", "VOC")
 _T_CLITIC_FIRST = if_first(AFFIXES["PRON.2SG"].bit)
 IRREGULAR: dict[str, list[dict[str, str]]] = {}
 for _row in read_table("grammar/irregular-stems.tsv"):
@@ -121,7 +122,7 @@ def word_stems(entry: Entry) -> list[Stem]:
     for text, sound in entry.broken_plurals:
         for spelling in (text, *other_spellings(text)):
             end = ending_of(spelling, sound)
-            add("PLURAL", spelling, sound, end, EVERY_LISTED, _BROKEN_PLURAL_SHARE, spelling == text)
+            add("PLURAL", spelling, sound, end, _PLURALS, _BROKEN_PLURAL_SHARE, spelling == text)
     return stems
 
 

@@ -30,6 +30,8 @@ LIKELIEST = [
     ("خسته‌س", "خسته COP.3SG", "خسته است"),
     ("چیه", "چه COP.3SG", "چیست"),
     ("اونا", "آن PL", "آن‌ها"),
+    ("روسها", "روس PL", "روس‌ها"),
+    ("کسایی", "کسانی", "کسانی"),
     ("ازشون", "از PRON.3PL", "از آن‌ها"),
     ("بهت", "به PRON.2SG", "به تو"),
     ("باهاش", "با PRON.3SG", "با او"),
@@ -107,7 +109,9 @@ def test_reading_that_persian_lacks(analyzer, word, reading):
     assert reading not in map(summary, analyzer.analyze(word, guess=False))
 
 
-@pytest.mark.parametrize("word", ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "بگ", "", "…", "book"])
+@pytest.mark.parametrize(
+    "word", ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "مدارس‌ها", "بگ", "", "…", "book"]
+)
 def test_word_that_persian_lacks(analyzer, word):
     assert analyzer.analyze(word, guess=False) == []
 
