@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "learner.lookup",
     "learner.structure",
     "learner.drills",
+    "learner.curation",
     "learner.api",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -35,8 +36,10 @@ INSTALLED_APPS = [
     "csp",
     "drf_spectacular",
     "drf_spectacular_sidecar",
+    "import_export",
     "rest_framework",
     "rest_framework.authtoken",
+    "simple_history",
 ]
 
 MIDDLEWARE = [
@@ -84,6 +87,8 @@ TIME_ZONE = "UTC"
 # Storage
 
 DATABASES = {"default": environment.database(MORPHAPP_HOME)}
+# How often a worker looks for teachers' edits. None follows none, and counts no unknown words.
+LEXICON_POLL_SECONDS: float | None = 0.5
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 # Installed, it is the `learner` app's own fixtures folder, which Django refuses to have listed.
 FIXTURE_DIRS = [] if CONTENT_DIR == PACKAGE_DIR else [CONTENT_DIR / "fixtures"]

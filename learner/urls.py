@@ -7,6 +7,7 @@ from learner.health import healthz
 urlpatterns = [
     path("", include("learner.lookup.urls")),
     path("structure/", include("learner.structure.urls")),
+    path("", include("learner.curation.urls")),
     path("about/", TemplateView.as_view(template_name="about.html"), name="about"),
     path("api/v1/", include("learner.api.urls")),
     path("admin/", admin.site.urls),

@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from functools import cache, cached_property
 
-from morphapp.errors import NotAVerb
+from morphapp.editing.checks import clean_edit
+from morphapp.errors import BadInput, NotAVerb
 from morphapp.inflection.analysis import Analysis
+from morphapp.inflection.cells import Cell, Target, meanings_of, target_of
+from morphapp.inflection.diagnosis import Diagnosis, diagnose, diagnose_choice
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.report import WordReport
 from morphapp.inflection.stages import read_in_stages
@@ -14,9 +17,14 @@ from morphapp.inflection.why_not import WhyNot, why_not
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.limits import check_word_length
 from morphapp.results import Form, Paradigm
+from morphapp.script.latin import is_latin
 from morphapp.script.normalize import check_word, clean, read_typed, search_key
+from morphapp.search.results import Match, SearchResults
+from morphapp.search.searcher import Searcher
 from morphapp.sentence.reader import Reader
 from morphapp.sentence.results import Passage
+from morphapp.sentence.tnt import TaggedText, Tagger, TaggerModel
+from morphapp.sentence.tnt.corpus import TaggedSentence
 from morphapp.structure.families import Families, Family
 from morphapp.structure.results import Linkage, Structure
 from morphapp.structure.words import WordStructures
@@ -30,11 +38,11 @@ def _built_in() -> Inflector:
 class Analyzer:
     """Analyses and generates Persian. It holds no state of its callers', so threads may share one.
 
-    `overlay` edits the built-in lexicon, as `Lexicon.with_overlay` describes.
+    `overlay` edits the built-in lexicon, as `Lexicon.with_overlay` describes. A bad entry raises `BadEntry`.
     """
 
     def __init__(self, overlay: Iterable[Entry] = ()) -> None:
-        self.lexicon = Lexicon.built_in().with_overlay(overlay)
+        self.lexicon = Lexicon.built_in().with_overlay(map(clean_edit, overlay))
         self._inflector = _built_in() if self.lexicon is Lexicon.built_in() else Inflector(self.lexicon)
 
     def analyze(self, word: str, guess: bool = True) -> list[Analysis]:
@@ -49,6 +57,21 @@ class Analyzer:
     def read(self, text: str) -> Passage:
         """Each word of a text in its sentence: tag, head, ezafe and reading. The first call loads the model."""
         return self._reader.read(text)
+
+    def tag(self, text: str) -> TaggedText:
+        """The tokens of `read` with their parts of speech alone, many times as fast."""
+        return self._tagger.tag(text)
+
+    def tagger(self, model: TaggerModel | None = None) -> Tagger:
+        """A tagger with this model, or with the built-in one."""
+        return Tagger(model, self.analyze) if model else self._tagger
+
+    def train_tagger(self, sentences: Iterable[TaggedSentence], affixes: bool = True) -> TaggerModel:
+        """Learns from sentences of (word, tag) pairs, in any scheme of tags."""
+        # Imported here, as numpy takes longer to load than a word takes to look up.
+        from morphapp.sentence.tnt.training import train
+
+        return train(sentences, self.analyze if affixes else None)
 
     def structure(self, word: str) -> Structure:
         """How a word is built from stems and affixes, as linkages between its morphemes."""
@@ -71,9 +94,22 @@ class Analyzer:
         analyses = self.analyze(word, guess)
         return WordReport(word, tuple(analyses), () if analyses else tuple(self.why_not(word)))
 
+    def search(self, query: str) -> SearchResults:
+        """The words that a query may mean: in Persian, in Persian typed in Latin letters, or in English."""
+        check_word_length(query, "a search")
+        if is_latin(query):
+            return self._searcher.search(query)
+        try:
+            check_word(query)
+        except BadInput:
+            raise BadInput("Type a word in Persian, in Latin letters or in English.") from None
+        return SearchResults(query, tuple(Match("persian", found.text, found) for found in self.analyze(query)))
+
     def complete(self, prefix: str, limit: int = 10) -> list[Entry]:
-        """The entries that a partly typed word may become."""
+        """The entries that a partly typed word may become, typed in any way that `search` takes."""
         check_word_length(prefix)
+        if is_latin(prefix):
+            return self._searcher.complete(prefix, limit)
         return self._suggestions.complete(search_key(prefix), limit)
 
     def near_misses(self, word: str, limit: int = 5) -> list[Entry]:
@@ -103,6 +139,22 @@ class Analyzer:
         found = self._find_verb(verb, passive)
         return self._inflector.conjugator.form(found, tense, person, register, negative, passive)
 
+    def target(self, verb: str | Entry, cell: Cell) -> Target | None:
+        """A cell to practise, which may have an object clitic; None where Persian lacks it."""
+        return target_of(self._inflector, self._find_verb(verb, passive=False), cell)
+
+    def meanings(self, target: Target) -> list[Target]:
+        """The target, then every other cell of any verb that is spelt like it."""
+        return meanings_of(self._inflector, target)
+
+    def diagnose(self, target: Target, answer: str, latin: bool = False) -> Diagnosis:
+        """Whether an answer is right and, if not, why. With `latin`, it may be in Latin letters."""
+        return diagnose(self._inflector, target, answer, latin)
+
+    def diagnose_choice(self, target: Target, verb_key: str, tense: str, person: str | None) -> Diagnosis:
+        """Whether the target's form can be this verb, tense and person and, if not, why."""
+        return diagnose_choice(self.meanings(target), verb_key, tense, person)
+
     def _find_verb(self, verb: str | Entry, passive: bool) -> Verb:
         entry = self._verb_entry(verb) if isinstance(verb, str) else self.lexicon.formal_entry(verb)
         found = self._inflector.verbs.of_entry(entry) if entry.pos == "VERB" else None
@@ -123,7 +175,11 @@ class Analyzer:
 
     @cached_property
     def _reader(self) -> Reader:
-        return Reader(self.analyze)
+        return Reader(self.analyze, self.lexicon)
+
+    @cached_property
+    def _tagger(self) -> Tagger:
+        return Tagger(TaggerModel.built_in(), self.analyze)
 
     @cached_property
     def _structures(self) -> WordStructures:
@@ -132,6 +188,10 @@ class Analyzer:
     @cached_property
     def _families(self) -> Families:
         return Families(self._inflector, self._structures.entries)
+
+    @cached_property
+    def _searcher(self) -> Searcher:
+        return Searcher(self._inflector)
 
     @cached_property
     def _suggestions(self) -> Suggestions:

@@ -1,13 +1,17 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularAPIView
 
-from learner.api import analyses, conjugations, structures, views
+from learner.api import analyses, conjugations, search, structures, views
+from learner.curation import api as entries
 
 app_name = "api"
 urlpatterns = [
     path("analyses/", analyses.AnalysesView.as_view(), name="analyses"),
     path("conjugations/", conjugations.ConjugationsView.as_view(), name="conjugations"),
     path("structures/", structures.StructuresView.as_view(), name="structures"),
+    path("search/", search.SearchView.as_view(), name="search"),
+    path("entries/", entries.EntriesView.as_view(), name="entries"),
+    path("entries/<str:key>/", entries.EntryView.as_view(), name="entry"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", views.docs, name="docs"),
 ]

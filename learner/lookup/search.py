@@ -6,9 +6,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from learner.curation.unknown import count_if_unknown
 from learner.engine import get_analyzer
+from learner.lookup.latin_letters import look_up_latin
 from learner.pages import render_page
-from morphapp import Analysis, MorphappError, check_word
+from morphapp import Analysis, MorphappError, check_word, is_latin
 
 EXAMPLES = (
     ("نمیدونستم", "A spoken verb"),
@@ -18,6 +20,7 @@ EXAMPLES = (
     ("رفته بودم", "A verb in two words"),
     ("بزرگ‌ترین", "A superlative"),
 )
+LATIN_EXAMPLES = ("khoone", "mikham beram", "window", "I didn't know")
 SUGGESTIONS = 8
 # A reading is folded away when the first is this many times likelier, or when this many stand above it.
 UNLIKELY_RATIO = 20
@@ -27,10 +30,10 @@ MAX_UNFOLDED = 3
 @require_safe
 def search(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()
-    context: dict[str, Any] = {"query": query, "examples": EXAMPLES}
+    context: dict[str, Any] = {"query": query, "examples": EXAMPLES, "latin_examples": LATIN_EXAMPLES}
     try:
         if "q" in request.GET:
-            context |= look_up(query)
+            context |= look_up_latin(query) if is_latin(query) else look_up(query)
     except MorphappError as error:
         context["error"] = str(error)
     return render_page(request, "lookup/search.html", "lookup/results.html", context)
@@ -40,6 +43,7 @@ def look_up(word: str) -> dict[str, Any]:
     check_word(word)
     analyzer = get_analyzer()
     readings = analyzer.analyze(word)
+    count_if_unknown(word, readings)
     likely, unlikely = split_by_likelihood(readings)
     is_known = any(reading.source != "guessed" for reading in readings)
     why_not = analyzer.why_not(word)
@@ -62,7 +66,8 @@ def split_by_likelihood(readings: list[Analysis]) -> tuple[list[Analysis], list[
 def complete(request: HttpRequest) -> HttpResponse:
     prefix = request.GET.get("q", "").lstrip()
     try:
-        check_word(prefix)
+        if not is_latin(prefix):
+            check_word(prefix)
         entries = get_analyzer().complete(prefix, SUGGESTIONS)
     except MorphappError:
         # Half-typed input is no mistake yet; the search itself says what is wrong.

@@ -6,9 +6,11 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
+from pathlib import Path
 
 from morphapp.analyzer import Analyzer
 from morphapp.cli import analyze, conjugate, ezafe, read, search, structure, tag
+from morphapp.editing.wordlists import read_overlay
 from morphapp.errors import MorphappError
 
 # Each module has `add_parser(subparsers)`, which sets `run(analyzer, arguments) -> exit status`.
@@ -29,6 +31,14 @@ def build_parser() -> argparse.ArgumentParser:
     subparsers = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
     for command in COMMANDS:
         command.add_parser(subparsers)
+    for accepting in (parser, *subparsers.choices.values()):
+        accepting.add_argument(
+            "--lexicon",
+            type=Path,
+            default=argparse.SUPPRESS,
+            metavar="FILE",
+            help="edit the built-in lexicon with this word list, CSV or XLSX",
+        )
     return parser
 
 
@@ -38,7 +48,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        status: int = arguments.run(Analyzer(), arguments)
+        overlay = read_overlay(arguments.lexicon) if "lexicon" in arguments else []
+        status: int = arguments.run(Analyzer(overlay), arguments)
         sys.stdout.flush()
     except BrokenPipeError:
         # The reader has gone, as `head` does; without this Python complains again on exit.

@@ -1,0 +1,1 @@
+"""Teachers curate the lexicon: entries, their history, word lists and the queues of work."""
