@@ -12,6 +12,13 @@ if TYPE_CHECKING:
     from rest_framework.views import APIView
 
 
+class Throttled(exceptions.Throttled):
+    def __init__(self, refusal: Refusal) -> None:
+        super().__init__(detail=refusal.message)
+        # Set afterwards, or DRF would add a sentence of its own.
+        self.wait = refusal.retry_after
+
+
 class Throttle(throttling.BaseThrottle):
     def allow_request(self, request: Request, view: "APIView") -> bool:
         if request.user.is_authenticated:
@@ -40,7 +47,4 @@ class TokenAuthentication(authentication.TokenAuthentication):
 
 def _raise_for(refusal: Refusal | None) -> None:
     if refusal:
-        error = exceptions.Throttled(detail=refusal.message)
-        # Set afterwards, or DRF would add a sentence of its own.
-        error.wait = refusal.retry_after
-        raise error
+        raise Throttled(refusal)
