@@ -50,18 +50,23 @@ class Span:
     @property
     def joined(self) -> str:
         """The text with a half-space wherever a space was typed inside the word."""
-        return _WITHIN_A_LINE.sub("\u200c", self.text)
+        return self.text if self.text.isalpha() else _WITHIN_A_LINE.sub("\u200c", self.text)
 
 
 def split_words(text: str, joins: Joins | None = None) -> list[Span]:
     spans: list[Span] = []
     for match in _TOKEN.finditer(text):
         span = Span(match[0], match.start(), match.end(), match.lastgroup)  # type: ignore[arg-type]
-        if joins and spans and span.kind == "word" == (last := spans[-1]).kind:
-            if _WITHIN_A_LINE.fullmatch(text, last.end, span.start) and joins(last.joined, span.text):
-                spans[-1] = Span(text[last.start : span.end], last.start, span.end, "word")
-                continue
-        spans.append(span)
+        if (
+            joins
+            and spans
+            and span.kind == "word" == (last := spans[-1]).kind
+            and _WITHIN_A_LINE.fullmatch(text, last.end, span.start)
+            and joins(last.joined, span.text)
+        ):
+            spans[-1] = Span(text[last.start : span.end], last.start, span.end, "word")
+        else:
+            spans.append(span)
     return spans
 
 
@@ -79,8 +84,8 @@ def split_sentences(text: str, joins: Joins | None = None) -> Iterator[list[Span
         if word.text in _OPENING and index > quoted_until:
             quoted_until = _closing_position(words, index)
         elif index == quoted_until:
-            finished = _is_final(words, index - 1) and not _runs_on(words, index + 1)
-        elif index > quoted_until and _is_final(words, index):
+            finished = _is_final(words, start, index - 1) and not _runs_on(words, index + 1)
+        elif index > quoted_until and _is_final(words, start, index):
             finished = True
     if words:
         yield words[start:]
@@ -92,15 +97,14 @@ def _closing_position(words: Sequence[Span], opening: int) -> int:
     return next((index for index in ahead if words[index].text == closing), -1)
 
 
-def _is_final(words: Sequence[Span], index: int) -> bool:
+def _is_final(words: Sequence[Span], start: int, index: int) -> bool:
     mark = words[index].text
     if mark != ".":
         return mark[0] in "!?؟"
-    # A stop after one letter ends an abbreviation, and after a number that starts the text, a list's numbering.
+    # A stop after one letter ends an abbreviation; after a number that starts a sentence, it is a label.
     before = words[index - 1]
-    return not (
-        index and ((len(before.text) == 1 and before.text.isalpha()) or (index, before.kind) == (1, "number"))
-    )
+    is_initial = index > start and len(before.text) == 1 and before.text.isalpha()
+    return not is_initial and (index - start, before.kind) != (1, "number")
 
 
 def _runs_on(words: Sequence[Span], index: int) -> bool:

@@ -6,11 +6,11 @@ from dataclasses import replace
 from morphapp.limits import MAX_WORD_LENGTH
 from morphapp.script.normalize import search_key
 
-from .choosing import Candidate
 from .conllu import Block, Row
 from .detached import Analyze
 from .results import Passage, Sentence, Token
 from .rules import Link, place_ezafes
+from .setting import Candidate
 from .tree import Word
 
 
@@ -53,7 +53,7 @@ def rule_links(block: Block, analyze: Analyze) -> dict[int, Link]:
 
 
 def _is_indefinite(word: Word, analyze: Analyze) -> bool:
-    """Treebanks do not mark the indefinite ی, so the analyzer is asked, with their lemma and tag as a guide."""
+    """Treebanks do not mark the indefinite ی, so the analyzer is asked, guided by their lemma and tag."""
     if not search_key(word.text).endswith("ی") or len(word.text) > MAX_WORD_LENGTH:
         return False
     if search_key(word.text) == search_key(word.lemma):

@@ -46,7 +46,7 @@ class Block:
         return "".join(f"{line}\n" for line in (*self.comments, *self.rows)) + "\n"
 
     def written_words(self) -> list[tuple[str, list[Row]]]:
-        """Each written word with its rows: a host and its clitics, or the parts of a word typed with a space."""
+        """Each written word with its rows: a host and its clitics, or parts typed with a space."""
         words: list[tuple[str, list[Row]]] = []
         covered = 0
         for row in self.rows:

@@ -30,18 +30,21 @@ def detached_affixes(analyze: Analyze) -> Joins:
         key = _key(piece)
         if not key.startswith(_SUFFIXES) or piece.startswith("آ") or len(piece) > MAX_WORD_LENGTH:
             return False
-        if key.startswith(_PLURALS):
-            return True
-        own = analyze(piece, False)
-        if key in _SUFFIXES:
-            return not any(reading.pos in _FUNCTION_WORDS for reading in own)
-        return not own
+        return key in _SUFFIXES or key.startswith(_PLURALS) or not analyze(piece, False)
 
     @lru_cache(maxsize=5_000)
     def has_suffix(left: str, right: str) -> bool:
         # A plural follows any noun, known or not.
-        readings = analyze(left + HALF_SPACE + right, _key(right).startswith(_PLURALS))
-        return any(_key(right) in _endings(reading) for reading in readings[:3])
+        is_plural = _key(right).startswith(_PLURALS)
+        readings = analyze(left + HALF_SPACE + right, is_plural)[:3]
+        if not is_plural and is_function_word(right):
+            # این and تا stay words of their own, but a lone ی after ه is the ezafe.
+            readings = [r for r in readings if "EZ" in r.tags and _key(left).endswith("ه")]
+        return any(_key(right) in _endings(reading) for reading in readings)
+
+    @lru_cache(maxsize=100)
+    def is_function_word(piece: str) -> bool:
+        return any(reading.pos in _FUNCTION_WORDS for reading in analyze(piece, False))
 
     @lru_cache(maxsize=5_000)
     def has_prefix(left: str, right: str) -> bool:

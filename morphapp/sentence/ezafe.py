@@ -8,11 +8,11 @@ from morphapp.inflection.notation import ending_of
 from morphapp.script.normalize import EZAFE_MARK, clean
 from morphapp.script.tokenize import Span
 
-from .choosing import Candidate
 from .explanations import WITHOUT_RULE, explain
 from .phrases import OPENING_MARKS, phrase_end
 from .results import Ezafe
 from .rules import Link
+from .setting import Candidate
 from .tree import Tree
 from .word_classes import classes_of
 

@@ -1,21 +1,22 @@
 """Reads a text: the model's tags and tree, the readings that fit them, and the ezafes."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from morphapp.lexicon import Lexicon
 from morphapp.limits import MAX_WORD_LENGTH
 from morphapp.script.tokenize import Span, split_sentences
 
 from . import ezafe
-from .choosing import Candidate, Setting, by_fit
+from .choosing import by_fit, is_misfit, tag_for
 from .detached import Analyze, detached_affixes
 from .results import Passage, Sentence, Token
 from .rewriting import is_trusted
 from .rules import place_ezafes
+from .setting import Candidate, Setting
 from .tree import Tree, Word
-from .verb_groups import VerbFinder
+from .verb_groups import VerbFinder, first_parts
 
 if TYPE_CHECKING:
     from .encoder import Prediction
@@ -27,12 +28,13 @@ _WORDLIKE_MARKS = frozenset("%٪")
 
 
 class Reader:
-    def __init__(self, analyze: Analyze) -> None:
+    def __init__(self, analyze: Analyze, lexicon: Lexicon) -> None:
         # Imported here, as onnxruntime takes longer to load than a word takes to look up.
         from .encoder import shipped_encoder
 
         self._encoder = shipped_encoder()
         self._analyze = analyze
+        self._first_parts = first_parts(lexicon)
         self._joins = detached_affixes(analyze)
         self._lookup = lru_cache(maxsize=_REMEMBERED_WORDS)(self._candidates)
 
@@ -61,13 +63,16 @@ class Reader:
             ],
         )
         ranked = [by_fit(setting, index, found) for index, found in enumerate(setting.candidates)]
-        own = [found[0] if found else None for found in ranked]
+        own = [
+            found[0] if found and not is_misfit(setting, at, found[0]) else None
+            for at, found in enumerate(ranked)
+        ]
         chosen, groups = list(own), {}
-        for group, reading in VerbFinder(setting, own, self._lookup).groups():
+        for group, reading in VerbFinder(setting, own, self._lookup, self._first_parts).groups():
             for index in group:
                 chosen[index], groups[index] = reading, tuple(before + member + 1 for member in group)
 
-        tree = Tree([replace(w, closed=True) if _closes(c) else w for w, c in zip(words, own, strict=True)])
+        tree = Tree(list(map(_as_read, words, own, setting.tags)))
         links = place_ezafes(tree.words)
         return tuple(
             Token(
@@ -82,9 +87,9 @@ class Reader:
                 analysis=reading and reading.analysis,
                 shared_with=groups.get(index, ()),
                 readings=tuple(candidate.analysis for candidate in ranked[index]),
-                rewritten=reading is not None and is_trusted(reading.analysis, setting.colloquial),
+                rewritten=reading is not None and is_trusted(setting, index, reading),
             )
-            for index, (span, word, reading) in enumerate(zip(spans, words, chosen, strict=True))
+            for index, (span, word, reading) in enumerate(zip(spans, tree.words, chosen, strict=True))
         )
 
 
@@ -97,5 +102,7 @@ def _word(span: Span, text: str, prediction: "Prediction") -> Word:
     return Word(text, tag, prediction.head, prediction.relation)
 
 
-def _closes(reading: Candidate | None) -> bool:
-    return reading is not None and reading.closed
+def _as_read(word: Word, reading: Candidate | None, tags: dict[str, float]) -> Word:
+    if reading is None:
+        return word
+    return Word(word.text, tag_for(reading, tags, word.pos), word.head, word.relation, closed=reading.closed)

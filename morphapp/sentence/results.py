@@ -64,7 +64,7 @@ class Token:
             if len(words) == len(self.shared_with):
                 return formal_word(self.text, words[self.shared_with.index(self.number)])
             reading = self.readings[0] if self.readings else None
-        return formal_word(self.text, reading and reading.formal)
+        return formal_word(self.text, reading.formal if reading else None)
 
     @property
     def changed(self) -> bool:

@@ -2,19 +2,23 @@
 
 import re
 
-from morphapp.inflection.analysis import Analysis
 from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, clean, is_persian, search_key
 
+from .setting import SHORT_SENTENCE, Candidate, Setting
+
+_STRETCHED = re.compile(r"(.)\1\1")
 _TYPED_MARK = re.compile(f"[{VOWEL_MARKS.replace(TANWIN, '')}]")
 
 
-def is_trusted(reading: Analysis, colloquial: bool) -> bool:
-    """Whether a reading may change its word. In formal text, an unknown word is likelier a name than a slip."""
-    if reading.source == "guessed":
-        return " " in reading.lemma or (
-            colloquial and reading.register == "colloquial" and "PL" not in reading.tags
-        )
-    return colloquial or reading.source != "respelled"
+def is_trusted(setting: Setting, index: int, reading: Candidate) -> bool:
+    """Whether a reading may change its word. An unknown noun is likelier a name than a slip."""
+    analysis, word = reading.analysis, setting.tree[index]
+    if analysis.source == "respelled":
+        is_open = word.pos in ("NOUN", "ADJ", "X") and "EZ" not in reading.affixes
+        return bool(_STRETCHED.search(word.text)) or (setting.colloquial and not is_open)
+    if analysis.source == "guessed" and " " not in analysis.lemma:
+        return setting.colloquial and reading.colloquial and reading.kind == "finite"
+    return setting.colloquial or not reading.colloquial or len(setting.tree) < SHORT_SENTENCE
 
 
 def formal_word(typed: str, formal: str | None) -> str:

@@ -127,7 +127,7 @@ def modifier_chain(tree: Tree, found: Attachment) -> bool:
 
 
 def coordination(tree: Tree, found: Attachment) -> bool:
-    """7. The same in phrases joined by و, where the word before the و has none: پسرِ شجاعِ مریم و دخترِ باهوشِ مینا."""
+    """7. The same in joined phrases, but never just before the و: پسرِ شجاعِ مریم و دخترِ باهوشِ مینا."""
     if not found.path or not _is_linked(tree, found):
         return False
     return _is_coordinated(tree, found) if len(found.path) == 1 else relation(tree, found.carrier) == "conj"

@@ -3,9 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from morphapp.inflection.tenses import AUXILIARY_VERBS
+from morphapp.lexicon import Lexicon
+from morphapp.script.normalize import fold, fold_all, search_key
 
-from .choosing import Candidate, Setting, by_fit
+from .choosing import by_fit
 from .phrases import relation
+from .setting import Candidate, Setting
 
 Lookup = Callable[[str, bool], Sequence[Candidate]]
 Group = tuple[int, ...]
@@ -14,9 +17,18 @@ _MAX_VERB_WORDS, _MAX_NONVERBAL_WORDS, _MAX_LEAD_DISTANCE = 3, 3, 8
 _NEVER_NONVERBAL = frozenset({"PUNCT", "SYM", "CCONJ", "SCONJ", "PART", "VERB", "AUX", "X"})
 
 
+def first_parts(lexicon: Lexicon) -> frozenset[str]:
+    """The keys of all that stands before the verb in a listed compound; few other words are worth trying."""
+    verbs = [entry for entry in lexicon if entry.pos == "VERB"]
+    return frozenset(fold_all([entry.lemma.rpartition(" ")[0] or entry.preverb for entry in verbs])) - {""}
+
+
 class VerbFinder:
-    def __init__(self, setting: Setting, chosen: Sequence[Candidate | None], lookup: Lookup) -> None:
+    def __init__(
+        self, setting: Setting, chosen: Sequence[Candidate | None], lookup: Lookup, listed: frozenset[str]
+    ) -> None:
         self._setting, self._tree, self._chosen, self._lookup = setting, setting.tree, chosen, lookup
+        self._listed = listed
         self._taken: set[int] = set()
 
     def groups(self) -> Iterator[tuple[Group, Candidate]]:
@@ -34,6 +46,8 @@ class VerbFinder:
         for core in self._cores(last):
             for before, guess in self._nonverbal_parts(core):
                 group = before + core
+                if not self._taken.isdisjoint(group):
+                    continue
                 for words in (*self._with_lead(group), group):
                     if len(words) > 1 and (reading := self._read(words, guess)):
                         return words, reading
@@ -61,10 +75,10 @@ class VerbFinder:
         while start > max(0, first - _MAX_NONVERBAL_WORDS) and tree[start - 1].pos not in _NEVER_NONVERBAL:
             start -= 1
         for at in range(start, first):
-            if self._stands_apart(at, first):
+            if self._stands_apart(at, first) and self._is_listed(at, first):
                 yield tuple(range(at, first)), False
         for index in (i for verb in core for i in tree.before(verb) if relation(tree, i) == "compound"):
-            if index < first - 1 and not tree.dependents[index]:
+            if index < first - 1 and self._is_listed(index, index + 1) and not tree.before(index):
                 yield (index,), False
             elif index == first - 1 and self._is_plain_noun(index):
                 yield (index,), True
@@ -80,6 +94,11 @@ class VerbFinder:
         return not any(
             i < start and relation(tree, i) in ("case", "det", "nummod") for i in tree.before(end - 1)
         )
+
+    def _is_listed(self, start: int, end: int) -> bool:
+        before = search_key("".join(word.text for word in self._tree.words[start : end - 1]))
+        lemmas = (fold(candidate.analysis.lemma) for candidate in self._setting.candidates[end - 1])
+        return any(before + last in self._listed for last in (search_key(self._tree[end - 1].text), *lemmas))
 
     def _is_plain_noun(self, index: int) -> bool:
         chosen = self._chosen[index]

@@ -38,7 +38,8 @@ EXAMPLES = {
         {"جوان": "noun-modifier"},
     ),
     "4b": (
-        "این/DET/2/det جوانی*/NOUN/0/root که/SCONJ/6/mark از/ADP/5/case سوئیس/PROPN/6/obl برگشته/VERB/2/acl:relcl",
+        "این/DET/2/det جوانی*/NOUN/0/root که/SCONJ/6/mark از/ADP/5/case سوئیس/PROPN/6/obl "
+        "برگشته/VERB/2/acl:relcl",
         {},
     ),
     "5a": ("این/DET/2/det اتاق/NOUN/3/nsubj مشرف/ADJ/0/root بر/ADP/5/case باغ/NOUN/3/nmod است/AUX/3/cop", {}),
@@ -56,8 +57,8 @@ EXAMPLES = {
         {},
     ),
     "6b": (
-        "رنگ/NOUN/5/nsubj آن/DET/3/det ماشین/NOUN/1/nmod:poss ،/PUNCT/5/punct سبز/ADJ/0/root متمایل/ADJ/5/amod "
-        "به/ADP/8/case آبی/ADJ/6/nmod بود/AUX/5/cop",
+        "رنگ/NOUN/5/nsubj آن/DET/3/det ماشین/NOUN/1/nmod:poss ،/PUNCT/5/punct سبز/ADJ/0/root "
+        "متمایل/ADJ/5/amod به/ADP/8/case آبی/ADJ/6/nmod بود/AUX/5/cop",
         {"رنگ": "noun-modifier", "سبز": "adjective-complement"},
     ),
     "7": ("تنها/ADV/4/advmod از/ADP/4/case این/DET/4/det راه/NOUN/0/root", {}),
@@ -78,8 +79,8 @@ EXAMPLES = {
         {"کتاب": "noun-modifier", "قرمز": "modifier-chain", "بزرگ": "modifier-chain"},
     ),
     "10": (
-        "پسر/NOUN/0/root شجاع/ADJ/1/amod مریم/PROPN/1/nmod:poss و/CCONJ/5/cc دختر/NOUN/1/conj باهوش/ADJ/5/amod "
-        "مینا/PROPN/5/nmod:poss",
+        "پسر/NOUN/0/root شجاع/ADJ/1/amod مریم/PROPN/1/nmod:poss و/CCONJ/5/cc دختر/NOUN/1/conj "
+        "باهوش/ADJ/5/amod مینا/PROPN/5/nmod:poss",
         {"پسر": "noun-modifier", "شجاع": "coordination", "دختر": "noun-modifier", "باهوش": "coordination"},
     ),
     "10 one owner": (

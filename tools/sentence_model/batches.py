@@ -18,14 +18,17 @@ _CLOSING, _PAUSES = {".", "؟", "!"}, {"،", "؛", ":", "«", "»", '"'}
 
 
 def as_typed(example: Example, rng: random.Random) -> Example:
-    """Now and then: no half-spaces, no full stop, no commas, or the ezafe after ه spelt with ی."""
+    """Now and then: no half-spaces, no full stop, no commas, or the ezafe spelt with ی or ه."""
     words = [replace(word) for word in example.words]
     run_together, spell_ezafe = rng.random() < 0.15, rng.random() < 0.06
+    kasra_as_he = len(words) < 12 and rng.random() < 0.02
     for word in words:
         if run_together:
             word.text = re.sub("(?<!ه)\u200c", "", word.text)
         if spell_ezafe and word.ezafe == 1:
             word.text = re.sub("ه\u0654?$", "ه\u200cی", word.text)
+        if kasra_as_he and word.ezafe == 1:
+            word.text = re.sub("(?<=[بپتثجچحخدذرزژسشصضطظعغفقکگلمن])$", "ه", word.text)
     dropped = {len(words)} if words[-1].text in _CLOSING and rng.random() < 0.35 else set()
     if rng.random() < 0.3:
         dropped |= {number for number, word in enumerate(words, 1) if word.text in _PAUSES}

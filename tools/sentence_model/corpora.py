@@ -27,10 +27,18 @@ def read_tagged(path: Path) -> Iterator[Example]:
 
 
 def read_marked(path: Path) -> Iterator[Example]:
-    """A sentence on each line, in which a word that carries ezafe ends in +."""
+    """A sentence on each line. A word may be followed by /TAG, then by + if it carries ezafe."""
     for line in path.read_text(encoding="utf-8").splitlines():
         if line.strip() and not line.startswith("#"):
-            yield Example([Label(w.rstrip("+") or w, ezafe=float(w.endswith("+"))) for w in line.split()])
+            yield Example([_marked(word) for word in line.split()])
+
+
+def _marked(word: str) -> Label:
+    bare = word.removesuffix("+") or word
+    text, _, tag = bare.rpartition("/")
+    label = Label(text, tag) if tag in TAGS else Label(bare)
+    label.ezafe = float(bare != word)
+    return label
 
 
 def read_plain(path: Path) -> Iterator[Example]:

@@ -26,7 +26,7 @@ class Label:
 class Example:
     words: list[Label]
     other_scheme: bool = False
-    """Its tree follows another treebank's conventions, which the network is told so that it keeps them apart."""
+    """Its tree follows another treebank's conventions, which the network learns to keep apart."""
 
 
 def load(path: Path) -> list[Example]:

@@ -24,11 +24,16 @@ def labelled(network: Network, examples: list[Example], vocabulary: Vocabulary) 
             with torch.autocast("cpu", torch.bfloat16):
                 ezafes, tags, arcs, relations = network(*batches.inputs(batch, vocabulary))
             for row, example in enumerate(batch):
+                best = [TAGS[index] for index in tags[row].argmax(-1).tolist()]
+                # A tree built on the wrong tag is worse than none.
+                misread = sum(
+                    word.tag not in (None, tag) for word, tag in zip(example.words, best, strict=False)
+                )
                 for at, word in enumerate(example.words):
                     if word.ezafe is None:
                         word.ezafe = round(float(ezafes[row, at].sigmoid()), 3)
-                    word.tag = word.tag or TAGS[int(tags[row, at].argmax())]
-                    if word.head is None:
+                    word.tag = word.tag or best[at]
+                    if word.head is None and misread * 10 <= len(example.words):
                         word.head = int(arcs[row, at].argmax())
                         word.relation = RELATIONS[int(relations[row, at, word.head].argmax())]
             yield from batch

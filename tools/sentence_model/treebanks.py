@@ -1,4 +1,4 @@
-"""Turns treebanks into examples: one scheme of tags and relations, and ezafe labels derived from the trees."""
+"""Turns treebanks into examples: one scheme of tags and relations, and ezafes derived from the trees."""
 
 import re
 from collections import Counter
@@ -84,7 +84,7 @@ def cannot_carry(tag: str | None, text: str, next_tag: str | None, next_text: st
 
 
 def derive_ezafe(tree: list[Word], index: int) -> float | None:
-    """1 before a bare modifier, 0 where nothing could link the word to the next, None where the tree cannot tell."""
+    """1 before a bare modifier, 0 where nothing links the word to the next, None where it is doubtful."""
     word = tree[index]
     if WRITTEN_EZAFE.search(word.text):
         return 1
@@ -100,13 +100,7 @@ def derive_ezafe(tree: list[Word], index: int) -> float | None:
     if word.pos == "ADP":
         return None if word.text == "تو" or after.pos == "ADP" else 1
     top = index + 1
-    for _ in tree:
-        if tree[top].head <= top + 1:
-            break
-        top = tree[top].head - 1
-        if top > index + 1 and 0 < tree[top].head <= index + 1:
-            break
-    while tree[top].head > index + 1 and tree[top].head - 1 < top:
+    while tree[top].head > top + 1:
         top = tree[top].head - 1
     if word.head > index + 1 and word.relation in ("det", "det:predet", "case", "amod", "nmod", "compound"):
         return None
