@@ -103,7 +103,9 @@ class Analyzer:
             check_word(query)
         except BadInput:
             raise BadInput("Type a word in Persian, in Latin letters or in English.") from None
-        return SearchResults(query, tuple(Match("persian", found.text, found) for found in self.analyze(query)))
+        return SearchResults(
+            query, tuple(Match("persian", found.text, found) for found in self.analyze(query))
+        )
 
     def complete(self, prefix: str, limit: int = 10) -> list[Entry]:
         """The entries that a partly typed word may become, typed in any way that `search` takes."""

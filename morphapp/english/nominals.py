@@ -49,7 +49,8 @@ def say_word(entry: Entry, tags: Sequence[str]) -> tuple[str, list[str]] | None:
     if word.owner and not word.has("PL", "INDF") and (own := idiom(entry.lemma, "word")):
         phrase = own.format(**word.owner)
     else:
-        phrase = _PHRASES.get(entry.pos, _other)(word, notes)
+        # Some nouns stand for pronouns, as the humble "I" does.
+        phrase = _PHRASES.get("PRON" if words in keyed("pronouns") else entry.pos, _other)(word, notes)
     if word.has("VOC"):
         phrase = f"O {words}!"
     if word.has("EZ") and entry.pos != "ADP":
@@ -107,6 +108,8 @@ def _number(word: _Word, notes: list[str]) -> str:
     if word.has("ORD"):
         return _adjective(word, notes)
     words = plural(word.words) if word.has("PL") and not word.has("CLF") else word.words
+    if word.owner and word.has("PRON.1SG", "PRON.2SG"):
+        return f"{word.owner['possessive']} {words}"
     if word.owner:
         return f"{words} of {word.owner['object']}"
     return f"the {words}" if word.has("DEF") else words

@@ -17,6 +17,8 @@ from morphapp.tables import parse_features
 
 # A rival reading less likely than this is no reason to mark the stress.
 _LIKELY_RIVAL = 0.02
+# Many of these stress their first syllable (vághti, khéyli), and the lexicon does not say which.
+_OWN_STRESS = ("ADV", "CCONJ", "SCONJ", "INTJ", "PART", "DET", "ADP")
 
 
 class Context(NamedTuple):
@@ -122,7 +124,8 @@ class Analysis:
     @property
     def romanized(self) -> str | None:
         said = pronounce(self._standard())
-        return said.stressed if said.text and self._differs_only_in_stress(said) else said.text
+        marked = said.text and self.pos not in _OWN_STRESS and self._differs_only_in_stress(said)
+        return said.stressed if marked else said.text
 
     @property
     def paraphrase(self) -> str | None:

@@ -18,6 +18,7 @@ class _Rule(NamedTuple):
     before: re.Pattern[str]
     after: re.Pattern[str]
     becomes: str
+    quick: bool
 
 
 class Pronunciation(NamedTuple):
@@ -39,15 +40,17 @@ _RULES = [
         re.compile(r["before"]),
         re.compile(r["after"]),
         r["becomes"],
+        bool(r["quick"]),
     )
     for r in read_table("grammar/sounds.tsv")
 ]
+_CAREFUL_RULES = [rule for rule in _RULES if not rule.quick]
 
 
-def pronounce(pieces: list[Piece]) -> Pronunciation:
+def pronounce(pieces: list[Piece], quick: bool = False) -> Pronunciation:
     if any(piece.sound is None for piece in pieces):
         return Pronunciation(None, (None,) * len(pieces))
-    sounds = _apply_rules(pieces)
+    sounds = _apply_rules(pieces, _RULES if quick else _CAREFUL_RULES)
     spaced = [" " * (piece.joiner == " ") + sound for piece, sound in zip(pieces, sounds, strict=True)]
     return Pronunciation(
         "".join(spaced), tuple(sound.strip("-") for sound in sounds), _stress(pieces, spaced)
@@ -68,7 +71,7 @@ def _rules_for(name: str) -> list[_Rule]:
     return [rule for rule in _RULES if rule.this.match(name)]
 
 
-def _apply_rules(pieces: list[Piece]) -> list[str]:
+def _apply_rules(pieces: list[Piece], rules: list[_Rule]) -> list[str]:
     sounds = [piece.sound or "" for piece in pieces]
 
     def neighbour(at: int, step: int) -> str:
@@ -77,7 +80,7 @@ def _apply_rules(pieces: list[Piece]) -> list[str]:
             return "EDGE:"
         return f"{pieces[other].name}:{sounds[other]}"
 
-    for rule in _RULES:
+    for rule in rules:
         for at, piece in enumerate(pieces):
             if (
                 rule.sound.search(sounds[at])

@@ -1,0 +1,1 @@
+"""Finds words from Persian, from Persian in Latin letters, and from English."""
