@@ -6,7 +6,7 @@ course of a request. So any request that starts that long after an edit sees it,
 
 import logging
 import threading
-import time
+from time import monotonic
 from uuid import UUID
 
 from django.conf import settings
@@ -32,9 +32,9 @@ class Engine:
         self._due = 0.0
 
     def analyzer(self) -> Analyzer:
-        if self._analyzer is None or time.monotonic() >= self._due:
+        if self._analyzer is None or monotonic() >= self._due:
             with self._lock:
-                if settings.LEXICON_POLL_SECONDS is not None and time.monotonic() >= self._due:
+                if settings.LEXICON_POLL_SECONDS is not None and monotonic() >= self._due:
                     self._follow_edits()
                 self._analyzer = self._analyzer or Analyzer()
         return self._analyzer
@@ -43,7 +43,7 @@ class Engine:
         self._due = 0.0
 
     def _follow_edits(self) -> None:
-        asked = time.monotonic()
+        asked = monotonic()
         try:
             # Read before the entries: an edit between the two is then noticed next time.
             revision = LexiconState.objects.values_list("revision", flat=True).first()
@@ -54,7 +54,7 @@ class Engine:
                 self._revision, self._overlay = revision, overlay
         except Error as error:
             logger.warning("Cannot look for edits to the lexicon, so it stays as it is: %s", error)
-            self._due = time.monotonic() + RETRY_SECONDS
+            self._due = monotonic() + RETRY_SECONDS
         else:
             self._due = asked + settings.LEXICON_POLL_SECONDS
 
