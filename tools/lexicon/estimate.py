@@ -33,6 +33,13 @@ _TAG_PRIOR_STRENGTH = 3.0
 _LATER_ROW = 0.3
 _LATER_SENSE = 0.15
 _UNSEEN = 0.01
+# A word whose readings have fewer uses per million than this is probably one that the lexicon lacks.
+_UNKNOWN_WORD = 0.002
+# سو is seldom سوء, although the two have one key.
+_MISSING_HAMZA = 0.02
+# A word that is mostly meant as itself may have its frequency raised this much, to be read so first.
+_LARGEST_RAISE = 6.0
+_CLEAR_SHARE, _CLEAR_LEAD = 0.55, 1.3
 
 
 class _Reading(NamedTuple):
@@ -85,15 +92,22 @@ class Estimate:
         self.per_million = self._shared_out(defaultdict(lambda: 1.0), defaultdict(float))
         for _ in range(_ROUNDS):
             self._round()
+        self._raise_hidden_words()
         return self
 
     def _read(self, form: str) -> list[_Reading]:
         words = (word for word in self._inflector.read(read_typed(form)) if isinstance(word, Word))
-        return [
-            _Reading(w, w.entry.key, w.events, w.weight / math.prod(e.probability for e in w.events))
-            for w in words
-            if w.entry.lemma in self._alike  # A numeral has no entry.
-        ]
+        readings = []
+        for word in words:
+            if word.entry.lemma in self._alike:  # A numeral has no entry.
+                fixed = word.weight / math.prod(event.probability for event in word.events)
+                lacks_hamza = word.stem.text.endswith("ء") and "ء" not in form and "ئ" not in form
+                readings.append(
+                    _Reading(
+                        word, word.entry.key, word.events, fixed * (_MISSING_HAMZA if lacks_hamza else 1)
+                    )
+                )
+        return readings
 
     def _round(self) -> None:
         uses: Counts = defaultdict(float)
@@ -101,7 +115,8 @@ class Estimate:
         events: defaultdict[Event, float] = defaultdict(float)
         labelled_events: defaultdict[Event, float] = defaultdict(float)
         for form, readings in self._readings.items():
-            model = _normalised([self._weight(reading) for reading in readings])
+            weights = [self._weight(reading) for reading in readings]
+            model, known = _normalised(weights), sum(weights) / (sum(weights) + _UNKNOWN_WORD)
             total, labelled, tagged, pooled = self._expected(model, self._seen.get(form, ()))
             shares = self.shares[form] = defaultdict(float)
             for i, reading in enumerate(readings):
@@ -109,14 +124,30 @@ class Estimate:
                 tagged_uses[reading.key] += tagged[i]
                 shares[reading.key] += pooled[i]
                 for event in reading.events:
-                    events[event] += total[i]
-                    labelled_events[event] += labelled[i]
+                    events[event] += total[i] * known
+                    labelled_events[event] += labelled[i] * known
         scale = 1e6 / (self.size * (1 + _LIST_SHARE * bool(self._listed)))
         self.per_million = {key: n * scale for key, n in self._shared_out(uses, tagged_uses).items()}
         self._probabilities = _smoothed(labelled_events)
         self.event_counts = defaultdict(float)
         for event, count in events.items():
             self.event_counts[event.context, event.outcome] += count * min(1, _EFFECTIVE_WORDS / self.size)
+
+    def _raise_hidden_words(self) -> None:
+        """Puts شهری "urban" before "a city": the affix counts credit شهر with more ی than it takes."""
+        raises: Counts = defaultdict(lambda: 1.0)
+        for form, readings in self._readings.items():
+            bare = [r for r in readings if not r.word.pattern and not r.word.suffix.key]
+            if not bare or len(bare) == len(readings) or not self._seen.get(form):
+                continue
+            best = max(bare, key=self._weight)
+            rivals = [self._weight(r) for r in readings if r.word.entry.lemma != best.word.entry.lemma]
+            share = sum(self.shares[form][key] for key in {r.key for r in bare})
+            if rivals and share >= _CLEAR_SHARE and best.word.stem.text == best.word.entry.lemma:
+                needed = _CLEAR_LEAD * max(rivals) / self._weight(best)
+                raises[best.key] = max(raises[best.key], min(needed, _LARGEST_RAISE))
+        for key, factor in raises.items():
+            self.per_million[key] *= factor
 
     def _weight(self, reading: _Reading) -> float:
         affixes = math.prod(self._probabilities.get(event, event.prior) for event in reading.events)
@@ -140,7 +171,7 @@ class Estimate:
 
     def _shared_out(self, uses: Counts, tagged_uses: Counts) -> dict[str, float]:
         """Each spelling's uses, shared among its entries by their tags, and else by their order."""
-        shared = {}
+        shared: dict[str, float] = {}
         for entries in self._alike.values():
             classes = list(dict.fromkeys(entry.pos for entry in entries))
             priors = _normalised([_LATER_ROW**rank for rank in range(len(classes))])

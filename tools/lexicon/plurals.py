@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from morphapp.inflection.inflector import Inflector
-from morphapp.inflection.readings import Word
+from morphapp.inflection.readings import Reading, Word
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.script.normalize import read_typed
 
@@ -12,7 +12,7 @@ from .candidates import Candidate
 
 _ENDINGS = ("ان", "ات")
 _SHORTEST_STEM = 4
-_LISTED_RATE = 0.05
+_LISTED_RATE = 0.2
 
 
 class PluralFinder:
@@ -35,14 +35,20 @@ class PluralFinder:
         return max(found, key=lambda pair: (len(pair[0].lemma), pair[0].pos == "NOUN"), default=None)
 
 
+def has_standard(readings: Sequence[Reading]) -> bool:
+    """Whether a reading has formal endings: any word in ان can be read as colloquial "they are …s"."""
+    return any(not (r.suffix.colloquial or r.suffix.loose) for r in readings if isinstance(r, Word))
+
+
 def attested_plurals(entries: Sequence[Entry], candidates: Mapping[str, Candidate]) -> dict[str, set[str]]:
     """By entry key, the endings that account for a word in use which nothing else does."""
     inflector, finder = Inflector(Lexicon(entries)), PluralFinder(entries)
     found = defaultdict(set)
     for key, candidate in candidates.items():
         in_use = candidate.occurrences or candidate.listed_rate >= _LISTED_RATE
-        if not in_use or not key.removesuffix("ی").endswith(_ENDINGS) or candidate.tags["PROPN"]:
+        if not in_use or not key.endswith(_ENDINGS) or candidate.tags["PROPN"]:
             continue
-        if not inflector.read(read_typed(candidate.text)) and (plural := finder.plural_of(candidate.text)):
+        readings = inflector.read(read_typed(candidate.text))
+        if not has_standard(readings) and (plural := finder.plural_of(candidate.text)):
             found[plural[0].key].add(plural[1])
     return found

@@ -12,6 +12,8 @@ from .plurals import attested_plurals
 from .review import Review
 
 _COMMON = 0.5
+# A word this much commoner than its readings predict probably has another.
+_SURPRISE = 150
 _VERB_ENDINGS = ("م", "ی", "د", "یم", "ید", "ند")
 
 
@@ -20,15 +22,15 @@ def gaps(
 ) -> Iterator[tuple[str, str, str]]:
     """Rows of: the kind of gap, the word, and the evidence."""
     inflector = Inflector(Lexicon(entries))
-    unread = {
-        key: one
-        for key, one in candidates.items()
-        if key not in review.rejected and not inflector.read(read_typed(one.text))
-    }
-    for one in sorted(unread.values(), key=lambda one: -one.rate):
-        if one.rate >= _COMMON:
-            yield "word", one.text, f"{one.rate:.2g}"
-    for key, endings in sorted(attested_plurals(entries, unread).items()):
+    candidates = review.unrejected(candidates)
+    unread = {}
+    for key, one in sorted(candidates.items(), key=lambda item: -item[1].rate):
+        predicted = sum(reading.weight for reading in inflector.read(read_typed(one.text)))
+        if not predicted:
+            unread[key] = one
+        if one.rate >= _COMMON and one.rate > _SURPRISE * predicted:
+            yield "misread" if predicted else "word", one.text, f"{one.rate:.2g}"
+    for key, endings in sorted(attested_plurals(entries, candidates).items()):
         yield "plural", key, " ".join(sorted(endings))
     for past, present in sorted(lists.verbs):
         forms = [f"{past}ن", f"{past}ه", *(f"می{s}{e}" for s in (past, present) for e in _VERB_ENDINGS)]

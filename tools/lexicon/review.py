@@ -1,9 +1,13 @@
 """Decisions on single candidates, which override the rules."""
 
+from collections.abc import Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import NamedTuple
 
 from morphapp.script.normalize import fold
+
+from .candidates import Candidate
 
 _HERE = Path(__file__).parent
 
@@ -12,7 +16,10 @@ class Review(NamedTuple):
     """By folded spelling: the candidates to leave out, and the part of speech of those to keep."""
 
     rejected: frozenset[str] = frozenset()
-    classes: dict[str, str] = {}
+    classes: Mapping[str, str] = MappingProxyType({})
+
+    def unrejected(self, candidates: Mapping[str, Candidate]) -> dict[str, Candidate]:
+        return {key: candidate for key, candidate in candidates.items() if key not in self.rejected}
 
 
 def _lines(name: str) -> list[str]:

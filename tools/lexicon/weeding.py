@@ -12,7 +12,7 @@ from morphapp.script.normalize import HALF_SPACE, TANWIN, fold, read_typed
 
 from .candidates import Candidate
 from .packages import WordLists
-from .plurals import PluralFinder, attested_plurals
+from .plurals import PluralFinder, attested_plurals, has_standard
 from .review import Review
 
 _OPEN_CLASSES = ("NOUN", "PROPN", "ADJ", "ADV", "INTJ")
@@ -26,13 +26,15 @@ _CHANCE_MATCH = 100
 # A word is a misspelling if one that sounds the same is this much commoner.
 _MISSPELLING = 20
 _ASSUMED_FREQUENCY = 0.05
-_LONG_WORD = 10
+_SURE_NAME = 3
+# Words of this length or more are judged together.
+_LONG_WORD = 13
 _SOUND = str.maketrans("ثصذضظطحغ", "سسزززتهق")
 _STRETCHED = re.compile(r"(.)\1\1|اا")
-# و is said as a consonant in these endings, which mostly come from Arabic and Russian: عضو, لغو.
-_CONSONANT_VAV = re.compile(r"^.[حضغفهش]و$|(?:دیو|ریو|شیو|تیو|سیو)$")
-# ه is sounded after a long vowel, and in these words: ده, شبه, وجه.
-_SOUNDED_HE = re.compile(f"(?:[اآ]|کو|گرو|شکو|پژو|اندو|توج|وج|الل|شب|فقی|شبی|{HALF_SPACE}[دز]|گر)ه$")
+# و is a consonant in Arabic words such as سهو and in loanwords such as اکتیو.
+_CONSONANT_VAV = re.compile("^.[جحضغفهش]و$|(?:تیو|خدیو|غریو|لدیو|اسلاو|لارو|تذرو|^جزو|^دلو)$")
+# Words that end in a sounded ه, other than after ا.
+_SOUNDED_HE = re.compile(f"(?:کو|گرو|پژو|اندو|ستو|مکرو|[تم]وج|الل|فقی|شبی|تشب|{HALF_SPACE}(?:د|وج))ه$")
 
 
 class Weeder:
@@ -74,10 +76,10 @@ class Weeder:
             return "rejected"
         if key in self._review.classes:
             return ""
+        if not has_standard(readings) and self._plurals.plural_of(text) and not candidate.tags["PROPN"]:
+            return "plural"
         if readings and not _is_word_in_itself(candidate, readings):
             return "inflected"
-        if not readings and self._plurals.plural_of(text) and not candidate.tags["PROPN"]:
-            return "plural"
         if _STRETCHED.search(key) or self._is_misspelt(candidate):
             return "misspelt"
         if not candidate.listed_tags and self._is_run_together(text):
@@ -94,6 +96,9 @@ class Weeder:
             return "ADV"
         if candidate.tags:
             tag = candidate.tags.most_common(1)[0][0]
+            # A word is tagged as a name wherever it is part of one.
+            if tag == "PROPN" and listed and candidate.tags[tag] < _SURE_NAME:
+                return listed[0]
             if tag != "NOUN/PROPN":
                 return tag if tag in _OPEN_CLASSES else ""
             # Such a treebank tags names as nouns, and hazm tags few names.
@@ -141,7 +146,9 @@ def _is_word_in_itself(candidate: Candidate, readings: Sequence[Reading]) -> boo
         return False
     tags = [affix.tag for affix in best.suffix.affixes if affix.tag != "3SG"]
     if not best.pattern and tags in (["INDF"], ["COP.2SG"]):  # The ی that makes adjectives and nouns.
-        return bool(candidate.as_lemma or candidate.listed_tags)
+        is_adjective = candidate.tags["ADJ"] > candidate.tags["NOUN/PROPN"] and best.entry.pos != "ADJ"
+        in_both_lists = candidate.headword and candidate.listed_rate >= _UNTAGGED_RATE
+        return bool(candidate.as_lemma or candidate.listed_tags or is_adjective or in_both_lists)
     if {"PL", "CMPR", "SPRL", "EZ", "INF", "PTCP"} & set(tags) and not best.suffix.colloquial:
         return False
     vouched = candidate.as_lemma or candidate.listed_tags
@@ -151,9 +158,9 @@ def _is_word_in_itself(candidate: Candidate, readings: Sequence[Reading]) -> boo
 
 def final_of(text: str) -> str:
     """The `final` cell of a word whose pronunciation is not known, where its letters would mislead."""
-    if _CONSONANT_VAV.search(text) or (_SOUNDED_HE.search(text) and not text.endswith(("اه", "وه"))):
-        return "consonant"
-    return "vowel" if text.endswith("وه") and not _SOUNDED_HE.search(text) else ""
+    if text.endswith("وه"):
+        return "" if _SOUNDED_HE.search(text) else "vowel"
+    return "consonant" if _CONSONANT_VAV.search(text) or _SOUNDED_HE.search(text) else ""
 
 
 def is_supported(candidate: Candidate) -> bool:
@@ -174,9 +181,8 @@ def extended_entries(
     """Takes short words first, so that their inflected forms are known for what they are."""
     keys = [key for key, one in candidates.items() if key in review.classes or is_supported(one)]
     entries: list[Entry] = []
-    for _, alike in groupby(sorted(keys, key=lambda k: (len(k), k)), lambda k: min(len(k), _LONG_WORD + 3)):
+    for _, alike in groupby(sorted(keys, key=lambda k: (len(k), k)), lambda k: min(len(k), _LONG_WORD)):
         weeder = Weeder([*curated, *entries], lists, review)
         entries += filter(None, (weeder.entry(candidates[key]) for key in alike))
-    unrejected = {key: one for key, one in candidates.items() if key not in review.rejected}
-    plurals = attested_plurals([*curated, *entries], unrejected)
+    plurals = attested_plurals([*curated, *entries], review.unrejected(candidates))
     return [entry._replace(plurals=" ".join(sorted(plurals.get(entry.key, ())))) for entry in entries]
