@@ -41,7 +41,8 @@ class EntryStructures:
         for unit, start, (_, word) in zip(units, starts_of(units), linkage.words, strict=True):
             morph = _morph(unit, start)._replace(choices={word: 0.0})
             words.append(self._opened(unit, morph) or Built((morph,)))
-        return joined(words, head=head_link(linkage).right - 1)
+        built = joined(words, head=head_link(linkage).right - 1)
+        return built if entry.parts or entry.romanized else built._replace(is_guess=True)
 
     def first_step(self, entry: Entry) -> tuple[Units, RawLinkage] | None:
         """The words and affixes that the entry is directly made of, with their cheapest linkage."""
@@ -62,7 +63,7 @@ class EntryStructures:
         if not ranked:
             return None
         _, _, units, linkage = min(ranked)
-        return (units, linkage) if entry.parts or not could_be_chance(units, entry.lemma) else None
+        return (units, linkage) if entry.parts or not could_be_chance(units, entry) else None
 
     def _splits(self, entry: Entry) -> Iterator[Units]:
         key = fold(entry.lemma)

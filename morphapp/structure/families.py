@@ -39,8 +39,9 @@ class Families:
         derived = [part for part in linkage.parts if part.kind != "inflection"]
         listed = {fold("".join(part.text for part in parts)) for parts in (derived, linkage.parts)}
         families = []
-        for part in sorted(derived, key=lambda part: part.kind != "stem"):
-            members = self._members(part.kind, part.entry_key or part.tag)
+        distinct = {part.entry_key or part.tag: part for part in derived}
+        for name, part in sorted(distinct.items(), key=lambda pair: pair[1].kind != "stem"):
+            members = self._members(part.kind, name)
             entries = tuple(islice((e for e in members if fold(e.lemma) not in listed), FAMILY_SIZE))
             listed.update(fold(entry.lemma) for entry in entries)
             if entries:
@@ -80,6 +81,8 @@ class Families:
 
     @cached_property
     def _words(self) -> list[tuple[str, Entry]]:
-        entries = [e for e in self._inflector.lexicon if e.pos != "VERB" and not (e.vulgar or e.formal)]
+        entries = [
+            e for e in self._inflector.lexicon if e.gloss and e.pos != "VERB" and not (e.vulgar or e.formal)
+        ]
         entries.sort(key=lambda entry: -entry.frequency)
         return list(zip(fold_all([entry.lemma for entry in entries]), entries, strict=True))

@@ -39,8 +39,11 @@ class Bracket(NamedTuple):
 
 
 class Built(NamedTuple):
+    """`is_guess` says that some split in it rests on spelling alone."""
+
     morphs: tuple[Morph, ...]
     brackets: tuple[Bracket, ...] = ()
+    is_guess: bool = False
 
     @property
     def head(self) -> int:
@@ -73,7 +76,7 @@ def joined(words: Sequence[Built], head: int | None = None) -> Built:
         morphs += word.morphs
     if head is not None:
         brackets.append(Bracket(0, len(morphs) - 1, heads[head]))
-    return Built(tuple(morphs), tuple(brackets))
+    return Built(tuple(morphs), tuple(brackets), any(word.is_guess for word in words))
 
 
 def linkages_of(built: Built, wanted: frozenset[LinkType]) -> tuple[RawLinkage, ...]:

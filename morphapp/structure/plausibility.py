@@ -37,12 +37,18 @@ def are_listed(units: Units, parts: str) -> bool:
 def is_possible(units: Units, entry: Entry) -> bool:
     """Whether the entry's half-spaces and its sound agree with the split."""
     keeps_gaps = boundaries(units).issuperset(gaps_in(entry.lemma))
-    return len(units) <= _MOST_UNITS and keeps_gaps and _sounds_right(units, entry)
+    # Look-up keys leave out ء, so the سو of فراسو finds سوء too.
+    keeps_hamza = "ء" in entry.lemma or not any("ء" in unit.text for unit in units)
+    return len(units) <= _MOST_UNITS and keeps_gaps and keeps_hamza and _sounds_right(units, entry)
 
 
-def could_be_chance(units: Units, lemma: str) -> bool:
+def could_be_chance(units: Units, entry: Entry) -> bool:
     """Whether so many words have such letters by accident that only `parts` can vouch for the split."""
-    gaps = gaps_in(lemma)
+    gaps = gaps_in(entry.lemma)
+    stems = [unit.stem for unit in units if unit.stem]
+    if not entry.romanized and not gaps and len(stems) == 2 and stems[1].entry.pos != "VERB":
+        # With no sound to check, foreign names fall into two words too easily: میانمار, بالکان.
+        return True
     return any(
         unit.affix.by_chance
         if unit.affix
@@ -84,7 +90,7 @@ def _names(unit: Unit) -> tuple[str, ...]:
 def _sounds_right(units: Units, entry: Entry) -> bool:
     """Whether the parts are said as the word is: کشتی keshti is not کشت kosht + ی."""
     if not entry.romanized or not sound_of(units):
-        return True
+        return not entry.romanized
     sounds = [sound_of(units)]
     stems = [at for at, unit in enumerate(units) if unit.stem]
     if len(stems) == 2:

@@ -62,9 +62,13 @@ class WordStructures:
             length = len(fold(first.stem.text))
             return [r for r in readings if isinstance(r, Word) and len(fold(r.stem.text)) >= length]
         likely = [r for r in readings if _is_bare(r) or r.weight * _UNLIKELY_RATIO >= first.weight]
-        if not any(map(_is_bare, readings)):
+        bare = [reading.entry for reading in readings if _is_bare(reading)]
+        if not bare:
             # An ending may be a derivational suffix instead: اینترنتی is "an internet" and "online".
             likely += filter(_is_bare, derived_words(self._inflector, typed))
+        elif not any(entry.romanized or entry.flags or self.entries.of(entry) for entry in bare):
+            # An entry that is only a spelling from a corpus may have the wrong part of speech.
+            likely += (replace(guess, weight=first.weight / 2) for guess in self._guesses(typed))
         return likely
 
     def _guesses(self, typed: Typed) -> Iterator[Word]:
@@ -72,10 +76,8 @@ class WordStructures:
         text = typed.text.translate(_NO_MARKS).strip(HALF_SPACE)
         for pos in _GUESSED_CLASSES if text and not typed.spaces else ():
             entry = Entry(text, pos)
-            step = self.entries.first_step(entry)
-            # Foreign names often fall into two stems: میانمار is not میان + مار.
-            if step and (typed.half_spaces or sum(bool(unit.stem) for unit in step[0]) == 1):
-                yield from (replace(word, source="guessed") for word in inflected(word_stems(entry)[0], ""))
+            if self.entries.of(entry):
+                yield from inflected(word_stems(entry)[0], "")
 
     def _link(self, reading: Reading, rarity: float) -> Iterator[Linkage]:
         source = reading.source
@@ -99,7 +101,7 @@ class WordStructures:
         linkages = linkages_of(built, kinds)
         for linkage in linkages:
             cost = round(rarity + linkage.cost - linkages[0].cost, 2)
-            yield _linkage(linkage, built.morphs, parts, stem, cost, source)
+            yield _linkage(linkage, built.morphs, parts, stem, cost, "guessed" if built.is_guess else source)
 
     def _stem(self, stem: Stem, piece: Piece) -> Built:
         is_verb = stem.entry.pos == "VERB"
@@ -132,4 +134,10 @@ def _linkage(
             features |= PERSONS[inflection.person].features if inflection.person else {}
             features |= inflection.features
     links = [Link(*link, link_type(link.label).meaning) for link in raw.links]
-    return Linkage(*without_silent(parts, links), made.pos, MappingProxyType(features), cost, source)
+    return Linkage(
+        *without_silent(parts, links),
+        made.pos,
+        MappingProxyType(features),
+        cost,
+        source,
+    )

@@ -26,6 +26,6 @@ def test_its_note_names_the_parts(analyzer):
     assert analyzer.analyze("بی‌اینترنت")[0].note == "Built from بی (without) + اینترنت (internet)."
 
 
-@pytest.mark.parametrize("word", ["دانشمند", "کتاب‌ها", "پلنگ‌لاخ", "رفتمند", "کتاب گاه", "بی‌این‌ترنت"])
+@pytest.mark.parametrize("word", ["دانشمند", "کتاب‌ها", "پلنگ‌لاخ", "بخورمند", "کتاب گاه", "بی‌این‌ترنت"])
 def test_known_words_unproductive_affixes_and_wrong_bases_are_not_derived(analyzer, word):
     assert "derived" not in {reading.source for reading in analyzer.analyze(word)}

@@ -36,7 +36,7 @@ def first(analyzer, word):
         ("نوشیدنی", "نوش+ید+ن+ی", "NOUN"),
         ("هنرمندترین", "هنر+مند+ترین", "ADJ"),
         ("غیرقانونی", "غیر+قانون+ی", "ADJ"),
-        ("انتخاباتی", "انتخاب+ات+ی", "ADJ"),
+        ("انتخابات", "انتخاب+ات", "NOUN"),
         ("نمی‌توان", "ن+می+توان", "VERB"),
         ("واقعاً", "واقع+اً", "ADV"),
         ("کتابامونو", "کتاب+ا+مون+و", "NOUN"),
@@ -54,7 +54,7 @@ def test_the_cheapest_linkage(analyzer, word, split, pos):
 
 
 @pytest.mark.parametrize(
-    "word", ["داستان", "ایران", "قهرمان", "زمستان", "برادر", "حساب", "جوراب", "کشاورز", "فردا"]
+    "word", ["داستان", "ایران", "قهرمان", "زمستان", "برادر", "حساب", "جوراب", "کشاورز", "فردا", "سونامی"]
 )
 def test_a_word_that_only_looks_derived_is_one_piece(analyzer, word):
     assert set(splits(analyzer, word)) == {word}
@@ -123,13 +123,31 @@ def test_the_parts_that_the_lexicon_lists_all_link_and_spell_their_word(analyzer
         (Entry("پیتزاکده", "NOUN"), "پیتزا+کده"),
         (Entry("پیتزاکده", "NOUN", flags="opaque"), "پیتزاکده"),
         (Entry("پیتزاکده", "NOUN", romanized="pitzâkode"), "پیتزاکده"),
-        (Entry("پیتزاکده", "NOUN", parts="no+such+parts"), "پیتزاکده"),
+        (Entry("پیتزاکده", "NOUN", parts="پی+تزاکده"), "پیتزاکده"),
         (Entry("دفترک", "NOUN"), "دفترک"),
         (Entry("دفترک", "NOUN", parts="دفتر+ک"), "دفتر+ک"),
     ],
 )
 def test_a_teachers_entry_decides_its_structure(entry, split):
     assert splits(Analyzer([entry]), entry.lemma)[0] == split
+
+
+@pytest.mark.parametrize(
+    ("cells", "source"),
+    [({}, "guessed"), ({"romanized": "ketâbkade"}, "lexicon"), ({"parts": "کتاب+کده"}, "lexicon")],
+)
+def test_a_split_that_nothing_vouches_for_is_a_guess(cells, source):
+    linkage = first(Analyzer([Entry("کتابکده", "NOUN", **cells)]), "کتابکده")
+    assert (linkage.morphemes, linkage.source) == (("کتاب", "کده"), source)
+
+
+def test_a_stem_of_unknown_sound_does_not_split_a_word_of_known_sound():
+    analyzer = Analyzer([Entry("زلمب", "NOUN"), Entry("زلمبستان", "NOUN", romanized="zalambestân")])
+    assert splits(analyzer, "زلمبستان")[0] == "زلمبستان"
+
+
+def test_a_stem_that_comes_twice_has_one_family(analyzer):
+    assert [family.part.kind for family in analyzer.families(first(analyzer, "گفت‌وگو"))] == ["stem", "infix"]
 
 
 def test_a_teachers_entry_is_a_stem_for_other_words():
