@@ -8,6 +8,8 @@ urlpatterns = [
     path("", include("learner.lookup.urls")),
     path("structure/", include("learner.structure.urls")),
     path("", include("learner.curation.urls")),
+    path("drills/", include("learner.drills.urls")),
+    path("account/", include("learner.accounts.urls")),
     path("about/", TemplateView.as_view(template_name="about.html"), name="about"),
     path("api/v1/", include("learner.api.urls")),
     path("admin/", admin.site.urls),

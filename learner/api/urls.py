@@ -3,6 +3,7 @@ from drf_spectacular.views import SpectacularAPIView
 
 from learner.api import analyses, conjugations, search, structures, views
 from learner.curation import api as entries
+from learner.drills import api as drills
 
 app_name = "api"
 urlpatterns = [
@@ -12,6 +13,9 @@ urlpatterns = [
     path("search/", search.SearchView.as_view(), name="search"),
     path("entries/", entries.EntriesView.as_view(), name="entries"),
     path("entries/<str:key>/", entries.EntryView.as_view(), name="entry"),
+    path("drills/", drills.DrillsView.as_view(), name="drills"),
+    path("drills/rounds/", drills.RoundsView.as_view(), name="drill_rounds"),
+    path("drills/progress/", drills.ProgressView.as_view(), name="drill_progress"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", views.docs, name="docs"),
 ]

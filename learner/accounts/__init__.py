@@ -1,0 +1,1 @@
+"""Optional accounts, on Django's own authentication."""

@@ -1,0 +1,82 @@
+"""Which verbs may be drilled, and which ones a typed list names."""
+
+import re
+from collections.abc import Iterable
+
+from django.core.exceptions import ValidationError
+
+from morphapp import Analyzer, Cell, Entry, MorphappError, NotAVerb, Target
+from morphapp.script.normalize import clean, search_key
+
+MAX_VERBS = 200
+MAX_LIST_LENGTH = 4000
+_LONGEST_VERB = 4  # in words
+_SEPARATORS = re.compile(r"[,،;؛\n\r\t]")
+
+
+def drillable(analyzer: Analyzer, key: str) -> Entry | None:
+    """None for a verb that a teacher has disabled or marked vulgar since its key was stored."""
+    entry = analyzer.lexicon.get(key)
+    return entry if entry and entry.pos == "VERB" and not entry.vulgar else None
+
+
+def find_target(analyzer: Analyzer, key: str, cell: Cell) -> Target | None:
+    """The cell, if it is one to teach."""
+    entry = drillable(analyzer, key)
+    try:
+        target = analyzer.target(entry, cell) if entry else None
+    except NotAVerb:  # A compound whose last word has been disabled.
+        return None
+    return target if target and not target.form.unusual and not target.verb.head.vulgar else None
+
+
+def commonest(analyzer: Analyzer, count: int) -> list[str]:
+    """Bookish verbs and those with no persons (باید) are left to a learner's own list."""
+    keys = []
+    for entry in analyzer.verbs():
+        if entry.register != "literary" and not entry.has_flag("modal"):
+            keys.append(entry.key)
+            if len(keys) == count:
+                break
+    return keys
+
+
+def lemma_of(analyzer: Analyzer, key: str) -> str:
+    entry = analyzer.lexicon.get(key)
+    return entry.lemma if entry else key.partition("|")[0]
+
+
+def read_list(analyzer: Analyzer, text: str, kept: Iterable[str] = ()) -> list[str]:
+    """The keys of verbs typed in any form. A `kept` verb stays, even while it is disabled."""
+    known = {search_key(lemma_of(analyzer, key)): key for key in kept}
+    keys, unknown = [], []
+    for item in _SEPARATORS.split(text):
+        words = clean(item).split()
+        while words:
+            # Spaces may part two verbs or the words of one, so the longest verb wins.
+            for length in range(min(_LONGEST_VERB, len(words)), 0, -1):
+                form = " ".join(words[:length])
+                if key := known.get(search_key(form)) or _key_of(analyzer, form):
+                    keys.append(key)
+                    words = words[length:]
+                    break
+            else:
+                unknown.append(" ".join(words)[:40])
+                break
+    if unknown:
+        names = ", ".join(f"“{name}”" for name in unknown[:10])
+        raise ValidationError(f"We have no verb to drill for {names}. Type each verb in Persian letters.")
+    keys = list(dict.fromkeys(keys))
+    if len(keys) > MAX_VERBS:
+        raise ValidationError(f"That is {len(keys)} verbs; a list may have at most {MAX_VERBS}.")
+    return keys
+
+
+def _key_of(analyzer: Analyzer, form: str) -> str | None:
+    try:
+        readings = analyzer.analyze(form, guess=False)
+    except MorphappError:
+        return None
+    entries = [r.entry for r in readings if r.tense and drillable(analyzer, r.entry.key)]
+    entries.sort(key=lambda entry: search_key(entry.lemma) != search_key(form))
+    return entries[0].key if entries else None
