@@ -24,6 +24,7 @@ WORST_CASES = {
     "30 homophone letters": "زسقتهذصغطح" * 3,
     "100 letters of affixes": "کتاب" + "هایشانتر" * 12,
     "30 letters of affixes": "بیکار" + "یگرمندانههایشانی" + "هایمانتر",
+    "100 letters of suffixes": "بی‌کار" + "ی‌گری" * 18,
     "100 stretched letters": "سس" + "لل" * 24 + "اا" * 24 + "مم",
     "10 verbs with spaces": " ".join(["داشته"] * 9 + ["باشم"]),
 }

@@ -75,9 +75,7 @@ class Chain:
         affix = allomorph.affix
         use = "loose" if allomorph.status == "loose" else "colloquial" if allomorph.colloquial else "formal"
         events = (
-            Event(
-                f"slot {affix.slot}" if affix.slot else f"after {self.word_class}", affix.name, affix.weight
-            ),
+            Event(self._context_of(affix), affix.name, affix.weight),
             Event(f"{affix.name} after {self.ending}", f"{use} {allomorph.text}", _SPELLING_PRIORS[use]),
         )
         gap = allomorph.joiner == " " or bool(allomorph.joiner and self.ending == "E")
@@ -97,6 +95,12 @@ class Chain:
             weight=self.weight * events[0].probability * events[1].probability * (_MISSING_GAP if gap else 1),
             gap_factors={**self.gap_factors, len(self.key): factor} if allomorph.key else self.gap_factors,
         )
+
+    def _context_of(self, affix: Affix) -> str:
+        """What a morpheme competes with. A listed plural is common on the few words that list it."""
+        if affix.listed_as and affix.tag == "PL":
+            return "listed plural"
+        return f"slot {affix.slot}" if affix.slot else f"after {self.word_class}"
 
     def finished(self) -> "Chain":
         """This chain as the end of a word, weighed as such."""

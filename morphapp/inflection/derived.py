@@ -14,7 +14,7 @@ from morphapp.lexicon import Entry
 from morphapp.script.normalize import HALF_SPACE, NON_JOINING, Typed
 
 # How often a stem is the base of a word that the lexicon lacks, for each affix or stem added.
-_STEP_SHARE = 0.01
+_STEP_SHARE = 0.002
 _SECOND_CHOICE_SHARE = 0.3
 # Shorter stems turn up by chance inside names and loanwords, unless a gap sets them off.
 _SHORTEST_STEM = 3

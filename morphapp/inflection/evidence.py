@@ -10,8 +10,9 @@ from morphapp.inflection.sounds import pronounce
 from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fold
 from morphapp.script.romanize import fits
 
-_MISSING_MADDA = 0.1
+_MISSING_SIGN = 0.1
 _UNCHECKED_VOWELS = 0.2
+_HAMZA = re.compile("[ءأؤئ]")
 _GAP = re.compile(f"[ {HALF_SPACE}]")
 _MARKS = re.compile(f"[{VOWEL_MARKS}]")
 
@@ -19,13 +20,16 @@ R = TypeVar("R", bound=Reading)
 
 
 def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
-    """The readings that agree with where the writer put gaps and آ."""
+    """The readings that agree with where the writer put gaps, آ and hamza."""
     if typed.maddas:
         words = [word for word in words if _has_maddas(word, typed)]
-    else:
-        for word in words:
-            if word.stem.has_madda and not word.prefix.key and word.stem.text[0] == "آ":
-                word.weight *= _MISSING_MADDA
+    has_hamza = typed.text is not typed.key and _HAMZA.search(typed.text)
+    if has_hamza:
+        words = [word for word in words if _HAMZA.search(word.stem.text)] or words
+    for word in words:
+        text = word.stem.text
+        if (text[0] == "آ" and not (typed.maddas or word.prefix.key)) or (text[-1] == "ء" and not has_hamza):
+            word.weight *= _MISSING_SIGN
     if not (typed.half_spaces or typed.spaces):
         return words
     agreeing: list[Word] = []
@@ -53,10 +57,10 @@ def _stem_span(word: Word, typed: Typed) -> tuple[int, int]:
 
 def _has_maddas(word: Word, typed: Typed) -> bool:
     start, end = _stem_span(word, typed)
-    # People also type آ for أ.
-    return (word.stem.has_madda or "أ" in word.stem.text) and start <= typed.maddas[0] <= typed.maddas[
-        -1
-    ] < end
+    if not start <= typed.maddas[0] <= typed.maddas[-1] < end:
+        return False
+    # Inside a noun, people also type آ for ا or أ: فرآیند, تآثیر.
+    return word.stem.has_madda or (typed.maddas[0] > start and word.stem.conjugation is None)
 
 
 def _inner_boundaries(word: Word, start: int) -> set[int]:

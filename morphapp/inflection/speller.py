@@ -108,13 +108,13 @@ class Speller:
                 key=lambda stem: (stem.colloquial != wanted, stem.sound != own.sound and own.kind == "PLURAL")
             )
             for stem in stems:
-                prefix = word.prefix if stem.lead == own.lead else _prefix_on(stem, word)
+                prefix = word.prefix if stem.conjugation is own.conjugation else _prefix_on(stem, word)
                 if stem.junction == junction_of(prefix):
                     yield stem, prefix
 
 
 def _prefix_on(stem: Stem, word: Word) -> Chain:
-    """A stem with another lead may build the tense another way: وایسا is بایست."""
+    """Another stem of the verb may build the tense another way: وایسا is بایست."""
     if stem.conjugation and word.pattern:
         for pattern in stem.conjugation.patterns[word.pattern.tense, word.pattern.negative]:
             return prefix_for(pattern.shape)

@@ -24,9 +24,7 @@ def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
         readings += _behind(readings, compounds)
     if any(map(_is_likely, readings)) or not typed.key:
         return readings
-    later: list[Reading] = [*derived_words(inflector, typed), *split_apart(inflector, typed)]
-    if not any(reading.weight >= LIKELY for reading in later):
-        later += respelled(inflector, typed)
+    later = [*derived_words(inflector, typed), *split_apart(inflector, typed), *respelled(inflector, typed)]
     if not readings and not any(reading.weight >= LIKELY for reading in later):
         later += run_together(inflector, typed)
         # A word that breaks one rule of a known stem is a mistake to explain, not a new word.

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from morphapp.errors import BadInput
 
 _UNDECODED = re.compile("[\udc80-\udcff]")
+_ARABIC = re.compile("[\u0600-\u06ff]")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,8 +25,10 @@ def read_lines(stream: io.BufferedReader) -> Iterator[str]:
     text = io.TextIOWrapper(stream, encoding or "utf-8", "strict" if encoding else "surrogateescape")
     try:
         for line in text:
-            if _UNDECODED.search(line):
-                line = line.encode("utf-8", "surrogateescape").decode("cp1256")
+            if strays := len(_UNDECODED.findall(line)):
+                # A few pairs of Windows-1256 letters are valid UTF-8; most of a damaged UTF-8 line is.
+                encoded_as = "utf-8" if len(_ARABIC.findall(line)) > 2 * strays else "cp1256"
+                line = line.encode("utf-8", "surrogateescape").decode(encoded_as, "replace")
             yield line.rstrip("\n").lstrip("\ufeff")
     except UnicodeError as error:
         raise BadInput(f"The text starts as {encoding} but is damaged: {error}.") from error

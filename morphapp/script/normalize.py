@@ -123,6 +123,8 @@ def check_word(word: str) -> None:
     text = clean(word)
     if not text:
         raise BadInput("This is empty; type a Persian word.")
+    if "\ufffd" in text:
+        raise BadInput("This has a damaged character (\ufffd); check the encoding of the text.")
     if not _has_persian(text) and not _EDGES.sub("", text)[:1].isdigit():
         raise BadInput("This is not Persian; type a word in Persian letters.")
 

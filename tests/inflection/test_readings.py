@@ -32,6 +32,7 @@ LIKELIEST = [
     ("اونا", "آن PL", "آن‌ها"),
     ("روسها", "روس PL", "روس‌ها"),
     ("کسایی", "کسانی", "کسانی"),
+    ("دراره", "درآوردن subjunctive 3SG", "دربیاورد"),
     ("ازشون", "از PRON.3PL", "از آن‌ها"),
     ("بهت", "به PRON.2SG", "به تو"),
     ("باهاش", "با PRON.3SG", "با او"),
@@ -81,6 +82,8 @@ NEVER_READ = [
     ("دیدمم", "دیدن past 1SG OBJ.1SG"),
     ("می‌بینتش", "دیدن present IPFV 3SG SUBJ.3SG"),
     ("میزان", "میز PL"),
+    ("مدارس‌ها", "مدرسه PL"),
+    ("سوء", "سو"),
     ("میزا", "میز VOC"),
     ("دوست", "دوست PRON.2SG"),
     ("برد", "رفتن subjunctive SBJV 3SG"),
@@ -110,7 +113,7 @@ def test_reading_that_persian_lacks(analyzer, word, reading):
 
 
 @pytest.mark.parametrize(
-    "word", ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "مدارس‌ها", "بگ", "", "…", "book"]
+    "word", ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "بگ", "", "…", "book"]
 )
 def test_word_that_persian_lacks(analyzer, word):
     assert analyzer.analyze(word, guess=False) == []

@@ -16,3 +16,8 @@ def test_files_as_people_save_them(encoding, line_end):
 def test_a_cut_utf16_file_is_refused_with_the_cause():
     with pytest.raises(BadInput, match="utf-16 but is damaged"):
         decode("پنجره".encode("utf-16")[:-1])
+
+
+def test_a_stray_byte_damages_only_its_own_place():
+    assert decode("پنجره".encode() + b"\xff" + " باز".encode()) == "پنجره\ufffd باز"
+    assert decode("عکس".encode("cp1256")) == "عکس"
