@@ -80,8 +80,17 @@ def revise(old: Entry | None, changes: Mapping[str, Any]) -> Entry:
         return clean_entry(draft)
     if draft == old:
         return old
-    if draft.past == old.past == regular_past(old):
-        draft = draft._replace(past="")
+    if (draft.lemma, draft.pos, draft.romanized, draft.preverb) != (
+        old.lemma,
+        old.pos,
+        old.romanized,
+        old.preverb,
+    ):
+        # A stem that only followed from the old infinitive follows from the new one.
+        regular = _with_regular_stems(old._replace(past="", present=""))
+        for name in ("past", "present"):
+            if getattr(draft, name) == getattr(old, name) == getattr(regular, name):
+                draft = draft._replace(**{name: ""})
     new = clean_entry(draft)
     return with_key(new._replace(flags=old.flags) if _same_flags(new, old) else new, old.key)
 

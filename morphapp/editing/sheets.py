@@ -130,7 +130,7 @@ def write_xlsx(rows: Iterable[Sequence[str]]) -> bytes:
         sheet.column_dimensions[column].width = 26
 
     def as_text(value: str) -> Any:
-        if not _FORMULA.match(value):
+        if not (_FORMULA.match(value) or value.startswith("#")):
             return value or None
         cell = WriteOnlyCell(sheet, value)
         cell.data_type, cell.quotePrefix = "s", True

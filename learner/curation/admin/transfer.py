@@ -75,7 +75,11 @@ class ImportResult(results.Result):  # type: ignore[misc]
         return bool(self.outcome.problems)
 
 
-class EntryResource(resources.Resource):  # type: ignore[misc]
+class EntryResource(resources.ModelResource):  # type: ignore[misc]
+    class Meta:
+        model = Entry
+        fields = COLUMNS
+
     def import_data(self, dataset: WordList, dry_run: bool = False, **options: Any) -> ImportResult:
         """The list is checked whole, as a row may lean on another, and is written in bulk."""
         name, user, expected = options["file_name"], options["user"], options.get("expected", "")

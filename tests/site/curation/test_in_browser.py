@@ -1,0 +1,88 @@
+import re
+import time
+
+from playwright.sync_api import expect
+
+from learner.curation.admin.entries import entry_url
+from tests.site.processes import Site
+
+PROMISED_SECONDS = 2
+
+
+def sign_in(page, password="a long password"):
+    page.goto("/admin/")
+    page.get_by_label("Username").fill("sara")
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Log in").click()
+
+
+def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path):
+    site = Site(tmp_path / "home")
+    password = re.search(r"Password: (\S+)", site.run("add_teacher", "sara").stdout)[1]
+    with site.serve(workers=2) as server:
+
+        def sources_in_every_worker():
+            time.sleep(PROMISED_SECONDS)
+            answers = (server.get("/api/v1/analyses/?word=ژیمبک‌هامون").json() for _ in range(20))
+            return {answer["analyses"][0]["source"] for answer in answers}
+
+        learner, teacher = open_page(base_url=server.url), open_page(base_url=server.url)
+        learner.goto("/")
+        learner.locator("#q").fill("ژیمبک‌هامون")
+        learner.keyboard.press("Enter")
+        expect(learner.locator("#results")).to_contain_text("A guess")
+
+        sign_in(teacher, password)
+        teacher.get_by_role("link", name="Unknown words").click()
+        teacher.get_by_role("link", name="Add to the lexicon").click()
+        expect(teacher.locator("#id_lemma")).to_have_value("ژیمبک")
+        teacher.get_by_label("Meaning").fill("widget")
+        teacher.get_by_label("Pronunciation").fill("zhimbak")
+        expect(teacher.locator("#preview")).to_contain_text("zhimbakhâ")
+        teacher.get_by_role("button", name="Save", exact=True).click()
+        expect(teacher.locator("#changelist")).to_contain_text("0 unknown words")
+
+        assert sources_in_every_worker() == {"lexicon"}
+        learner.reload()
+        expect(learner.locator(".reading").first).to_contain_text("widget")
+
+        teacher.locator(".messagelist a").click()
+        teacher.get_by_role("link", name="History").click()
+        teacher.get_by_role("button", name="Undo adding this entry").click()
+        expect(teacher.locator(".messagelist")).to_contain_text("Undid the adding")
+
+        assert sources_in_every_worker() == {"guessed"}
+        learner.reload()
+        expect(learner.locator("#results")).to_contain_text("A guess")
+
+
+def test_the_form_shows_only_what_the_kind_of_word_needs(page, lexicon, teacher, check_accessible):
+    def shown():
+        names = ("plurals", "transitivity", "present", "formal")
+        return [name for name in names if page.locator(f".field-{name}").is_visible()]
+
+    sign_in(page)
+    page.goto("/admin/curation/entry/add/")
+    assert shown() == ["plurals"]
+    page.get_by_label("Kind of word").select_option("VERB")
+    assert shown() == ["transitivity", "present"]
+    page.get_by_label("Kind of word").select_option("COMPOUND")
+    page.get_by_label("Register").select_option("colloquial")
+    assert shown() == ["transitivity", "formal"]
+
+    page.goto(entry_url("گذاشتن|VERB"))
+    expect(page.locator("#preview")).to_contain_text("می‌ذارم")
+    expect(page.locator("#id_lemma")).to_have_attribute("dir", "rtl")
+    check_accessible(page)
+
+
+def test_a_learner_reports_a_mistake_without_javascript(open_page, lexicon, check_accessible):
+    page = open_page(java_script_enabled=False)
+    page.goto("/?q=کتابامونو")
+    page.get_by_role("link", name="Report a mistake").first.click()
+    with_scripts = open_page()
+    with_scripts.goto(page.url)
+    check_accessible(with_scripts)
+    page.get_by_label("What is wrong?").fill("The meaning")
+    page.get_by_role("button", name="Send").click()
+    expect(page.locator("main")).to_contain_text("Thank you")
