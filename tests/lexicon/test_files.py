@@ -15,7 +15,7 @@ FILES = sorted(BUILT_IN.glob("*.tsv"))
 LEXICON = Lexicon.built_in()
 # These have a vowel that is not written as it is said, as has every word with الله in it.
 IRREGULAR_SOUNDS = {
-    *("اله", "الهه", "الهی", "الهیات", "لکن", "عبدالرحمن", "الحمدلله", "الان", "دایرةالمعارف"),
+    *("اله", "الهه", "الهی", "الهیات", "لکن", "عبدالرحمن", "الحمدلله", "الان", "دایره‌المعارف"),
     *("چهار", "چهارده", "چهارصد", "بلوتوث", "کوالالامپور"),
 }
 
@@ -82,13 +82,17 @@ def test_extended_entries_repeat_no_curated_word():
         ("خوبه", "خوب", ("COP.3SG",)),
         ("دستم", "دست", ("PRON.1SG",)),
         ("منم", "من", ("ADD",)),
-        ("شهری", "شهری", ()),
+        ("فکری", "فکری", ()),
         ("سوی", "سو", ("EZ",)),
     ],
 )
 def test_the_usual_one_of_two_readings_that_are_spelt_alike_is_first(analyzer, word, lemma, tags):
     first = analyzer.analyze(word)[0]
     assert (first.lemma, first.tags) == (lemma, tags)
+
+
+def test_a_vulgar_sense_is_no_likely_reading_of_a_common_word(analyzer):
+    assert sum(reading.score for reading in analyzer.analyze("کسی") if reading.vulgar) < 0.005
 
 
 def test_the_verbs_that_learners_need_come_first(analyzer):

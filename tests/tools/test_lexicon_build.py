@@ -18,6 +18,7 @@ from tools.lexicon.weeding import Weeder, extended_entries, final_of
 
 CURATED = [
     Entry("کتاب", "NOUN", "book", "ketâb", 500),
+    Entry("کوهستان", "NOUN", "mountains", "kuhestân"),
     Entry("صابون", "NOUN", "soap", "sâbun", 50),
     Entry("دوست", "NOUN", "friend", "dust", 500),
     Entry("گل", "NOUN", "flower", "gol"),
@@ -91,6 +92,7 @@ def test_a_compound_is_counted_with_or_without_a_clitic(corpus):
         ("داشتند", "inflected"),
         ("دوستان", "plural"),
         ("سابون", "misspelt"),
+        ("کوهستون", "spoken"),
         ("گلللل", "misspelt"),
         ("ازکتاب", "run together"),
         ("کتابخانه", ""),

@@ -32,13 +32,15 @@ _MODEL_STRENGTH = 1.0
 _TAG_PRIOR_STRENGTH = 3.0
 _LATER_ROW = 0.3
 _LATER_SENSE = 0.15
+_LITERARY_SENSE = 0.2
+_VULGAR_SENSE = 0.005
 _UNSEEN = 0.01
 # A word whose readings have fewer uses per million than this is probably one that the lexicon lacks.
 _UNKNOWN_WORD = 0.002
 # سو is seldom سوء, although the two have one key.
 _MISSING_HAMZA = 0.02
 # A word that is mostly meant as itself may have its frequency raised this much, to be read so first.
-_LARGEST_RAISE = 6.0
+_LARGEST_RAISE = 12.0
 _CLEAR_SHARE, _CLEAR_LEAD = 0.55, 1.3
 
 
@@ -134,7 +136,7 @@ class Estimate:
             self.event_counts[event.context, event.outcome] += count * min(1, _EFFECTIVE_WORDS / self.size)
 
     def _raise_hidden_words(self) -> None:
-        """Puts شهری "urban" before "a city": the affix counts credit شهر with more ی than it takes."""
+        """Puts فکری "mental" before "a thought": the affix counts credit فکر with more ی than it takes."""
         raises: Counts = defaultdict(lambda: 1.0)
         for form, readings in self._readings.items():
             bare = [r for r in readings if not r.word.pattern and not r.word.suffix.key]
@@ -143,9 +145,14 @@ class Estimate:
             best = max(bare, key=self._weight)
             rivals = [self._weight(r) for r in readings if r.word.entry.lemma != best.word.entry.lemma]
             share = sum(self.shares[form][key] for key in {r.key for r in bare})
-            if rivals and share >= _CLEAR_SHARE and best.word.stem.text == best.word.entry.lemma:
+            entry = best.word.entry
+            # Treebanks cut up spoken pronouns that the lexicon lists whole, such as کسایی.
+            spoken_pronoun = entry.pos == "PRON" and entry.colloquial
+            is_meant = share >= _CLEAR_SHARE or spoken_pronoun
+            if rivals and is_meant and best.word.stem.text == entry.lemma and not entry.vulgar:
                 needed = _CLEAR_LEAD * max(rivals) / self._weight(best)
-                raises[best.key] = max(raises[best.key], min(needed, _LARGEST_RAISE))
+                allowed = needed if spoken_pronoun else min(needed, _LARGEST_RAISE)
+                raises[best.key] = max(raises[best.key], allowed)
         for key, factor in raises.items():
             self.per_million[key] *= factor
 
@@ -182,9 +189,14 @@ class Estimate:
             ]
             total = sum(uses[entry.key] for entry in entries)
             for senses, share in zip(by_class, _normalised(votes), strict=True):
-                parts = _normalised([_LATER_SENSE ** (int(entry.sense or 1) - 1) for entry in senses])
+                parts = _normalised(list(map(_sense_weight, senses)))
                 shared |= {e.key: total * share * part for e, part in zip(senses, parts, strict=True)}
         return shared
+
+
+def _sense_weight(entry: Entry) -> float:
+    usual = _VULGAR_SENSE if entry.vulgar else _LITERARY_SENSE if entry.register == "literary" else 1.0
+    return usual * _LATER_SENSE ** (int(entry.sense) - 1) if entry.sense else 1.0
 
 
 def _normalised(weights: list[float]) -> list[float]:

@@ -82,6 +82,8 @@ class Weeder:
             return "inflected"
         if _STRETCHED.search(key) or self._is_misspelt(candidate):
             return "misspelt"
+        if self._is_spoken_form(text) and not candidate.tags["PROPN"]:
+            return "spoken"
         if not candidate.listed_tags and self._is_run_together(text):
             return "run together"
         return ""
@@ -105,7 +107,11 @@ class Weeder:
             is_name = candidate.tags["PROPN"] or not (listed or self._derived_class(text))
             return "PROPN" if is_name and not candidate.tags["NOUN"] else "NOUN"
         if listed:
-            return "ADJ" if "ADJ" in listed and self._derived_class(text) == "ADJ" else listed[0]
+            # hazm lists most adjectives as nouns first, and some as nouns only.
+            derived = self._derived_class(text)
+            if text.endswith("ی"):
+                return "ADJ" if "ADJ" in listed and derived == "ADJ" else listed[0]
+            return "ADJ" if derived == "ADJ" or ("ADJ" in listed and HALF_SPACE in text) else listed[0]
         return self._derived_class(text)
 
     def _derived_class(self, text: str) -> str:
@@ -115,6 +121,12 @@ class Weeder:
     def _is_misspelt(self, candidate: Candidate) -> bool:
         rival = self._by_sound.get(fold(candidate.text).translate(_SOUND), 0)
         return not candidate.listed_tags and rival > _MISSPELLING * candidate.rate
+
+    def _is_spoken_form(self, text: str) -> bool:
+        """Whether it is a glossed word as Tehran says it, which the `respelled` stage links to that word."""
+        formal = text.replace("ون", "ان")
+        found = self._inflector.lexicon.find(formal) if formal != text and len(text) > 5 else []
+        return any(entry.gloss for entry in found)
 
     def _is_run_together(self, text: str) -> bool:
         """Whether the word is two, one of them a function word or a finite verb."""
