@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "learner.lookup",
     "learner.structure",
     "learner.drills",
+    "learner.reader",
     "learner.accounts",
     "learner.curation",
     "learner.api",

@@ -6,6 +6,7 @@ from learner.health import healthz
 
 urlpatterns = [
     path("", include("learner.lookup.urls")),
+    path("", include("learner.reader.urls")),
     path("structure/", include("learner.structure.urls")),
     path("", include("learner.curation.urls")),
     path("drills/", include("learner.drills.urls")),

@@ -14,6 +14,7 @@ from learner.drills.models import Lesson
 from learner.drills.scope import Scope
 from learner.drills.verbs import MAX_LIST_LENGTH, lemma_of, read_list
 from learner.engine import get_analyzer
+from learner.reader.admin import EzafeSentenceInline
 
 
 class LessonForm(forms.ModelForm[Lesson]):
@@ -62,6 +63,7 @@ class LessonForm(forms.ModelForm[Lesson]):
 @admin.register(Lesson)
 class LessonAdmin(admin.ModelAdmin[Lesson]):
     form = LessonForm
+    inlines = [EzafeSentenceInline]
     list_display = ["title", "position", "listed", "link"]
     list_editable = ["position", "listed"]
     search_fields = ["title", "summary", "explanation"]

@@ -10,6 +10,7 @@ from learner.curation.unknown import count_if_unknown
 from learner.engine import get_analyzer
 from learner.lookup.latin_letters import look_up_latin
 from learner.pages import render_page
+from learner.reader.views import searched_sentence
 from morphapp import Analysis, MorphappError, check_word, is_latin
 
 EXAMPLES = (
@@ -18,7 +19,7 @@ EXAMPLES = (
     ("مردم", "One spelling, several readings"),
     ("خانهٔ", "A written ezafe"),
     ("رفته بودم", "A verb in two words"),
-    ("بزرگ‌ترین", "A superlative"),
+    ("کتاب قرمز مریم گم شد.", "A sentence, with its ezafes"),
 )
 LATIN_EXAMPLES = ("khoone", "mikham beram", "window", "I didn't know")
 SUGGESTIONS = 8
@@ -32,7 +33,9 @@ def search(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()
     context: dict[str, Any] = {"query": query, "examples": EXAMPLES, "latin_examples": LATIN_EXAMPLES}
     try:
-        if "q" in request.GET:
+        if sentence := searched_sentence(request, query):
+            context |= sentence
+        elif "q" in request.GET:
             context |= look_up_latin(query) if is_latin(query) else look_up(query)
     except MorphappError as error:
         context["error"] = str(error)

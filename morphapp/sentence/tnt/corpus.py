@@ -118,7 +118,8 @@ def _from_columns(
             continue
         fits = len(cells) > max(word_at, tag_at) if titles else len(cells) == 2
         if not (fits and cells[word_at] and _IS_TAG(cells[tag_at])):
-            raise BadInput(f"line {number}: “{line.strip()[:40]}” is not one word and its tag")
+            advice = "; more columns need a header that names word and tag" * (len(cells) > 2)
+            raise BadInput(f"line {number}: “{line.strip()[:40]}” is not one word and its tag{advice}")
         word, tag = cells[word_at], cells[tag_at]
         if not titles and word.isascii() and word.isalpha() and is_persian(tag):
             raise BadInput(f"line {number}: the word must come before its tag, unless a header names them")

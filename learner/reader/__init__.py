@@ -1,0 +1,1 @@
+"""Sentences: the reader, and the ezafe drill."""
