@@ -32,7 +32,8 @@ def say_word(entry: Entry, tags: Sequence[str]) -> tuple[str, list[str]] | None:
     """The phrase and the notes to put after it; None where the gloss cannot be made to say it."""
     words, remarks = senses(entry.gloss)[0]
     if not tags:
-        return words, list(remarks)
+        # The senses of a pronoun are one meaning: "he; she".
+        return (entry.gloss, []) if entry.pos == "PRON" else (words, list(remarks))
     if not words or (entry.pos == "ADV" and _person(tags, "PRON.") and not idiom(entry.lemma, "word")):
         return None
     word = _Word(entry, words, tags, _person(tags, "PRON."), _person(tags, "COP."))
@@ -130,6 +131,8 @@ def _other(word: _Word, notes: list[str]) -> str:
         notes.append("" if pronoun.get("plural") else "plural")
     if word.has("ACC", "COP.3SG"):
         words = keyed("pronouns").get(words, {}).get("object", words)
+    elif not word.has("PL"):
+        words = pronoun.get("subject") or words
     if word.has("INDF"):
         notes.append("with the indefinite -i")
     return f"{words} of {word.owner['object']}" if word.owner else words

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from morphapp.english.clauses import Clause, say_verb
 from morphapp.english.glosses import with_notes
 from morphapp.english.nominals import say_word
+from morphapp.english.tables import Row, rows
 from morphapp.english.words import verb_forms
 from morphapp.inflection.readings import Reading, Word
 from morphapp.lexicon import Entry, Lexicon
@@ -35,10 +36,21 @@ def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
     if said is None:
         return None
     text, notes = said
+    if (usual := set_phrase(reading)) and usual["english"] != text:
+        text, notes = usual["english"], [f"literally “{text}”", *notes]
     words = text.rstrip("!?")
     afterwords = _AFTERWORDS | ({"ADD": " either"} if reading.pattern and reading.pattern.negative else {})
     text = words + "".join(afterwords.get(tag, "") for tag in tags) + text[len(words) :]
     return with_notes(text, [*notes, "with emphasis" * ("EMPH" in tags)])
+
+
+def set_phrase(reading: Reading) -> Row | None:
+    """The row of set-phrases.tsv that this reading is, in either register."""
+    pattern = reading.pattern
+    form = [pattern.tense, *["NEG"] * pattern.negative] if pattern else []
+    form += [tag for _, word in reading.parts for tag in _tags(word)]
+    key = (reading.entry.formal or reading.entry.lemma, " ".join(form))
+    return next((row for row in rows("set-phrases") if (row["lemma"], row["form"]) == key), None)
 
 
 def _tags(word: Word) -> list[str]:

@@ -9,9 +9,17 @@ from morphapp.tables import read_table
 # What one departure from our romanisation costs.
 USUAL, LOOSE = 1, 100
 
+_DIGRAPH = re.compile("([cskgz])h")
+
+
+def _one_letter_each(letters: str) -> str:
+    """Writes kh as K, and so on, lest c for k and an h pass for kh."""
+    return _DIGRAPH.sub(lambda pair: pair[1].upper(), letters)
+
+
 _ROWS = read_table("grammar/latin.tsv")
 _WAYS = [
-    (row["sound"], typed.strip("0"), cost)
+    (_one_letter_each(row["sound"]), _one_letter_each(typed.strip("0")), cost)
     for row in _ROWS
     for column, cost in (("usual", USUAL), ("loose", LOOSE))
     for typed in row[column].split()
@@ -49,8 +57,8 @@ def sound_key(letters: str) -> str:
 
 def distance(typed: str, romanized: str, partly: bool = False) -> int | None:
     """What it costs to read typed letters as these sounds, or as their start; None if they cannot be."""
-    letters = _DOUBLED.sub(r"\1", plain_latin(typed))
-    sounds = _DOUBLED.sub(r"\1", without_stress(romanized).replace(" ", ""))
+    letters = _one_letter_each(_DOUBLED.sub(r"\1", plain_latin(typed)))
+    sounds = _one_letter_each(_DOUBLED.sub(r"\1", without_stress(romanized).lower().replace(" ", "")))
     # For each place in the sounds, the places in the letters that it can be reached with.
     reached: list[dict[int, int]] = [{0: 0}] + [{} for _ in sounds]
     for at, sound in enumerate(sounds):

@@ -8,22 +8,26 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from morphapp.english.clauses import Clause, say_verb
-from morphapp.english.glosses import with_notes
+from morphapp.english.glosses import senses, with_notes
 from morphapp.english.nominals import say_word
 from morphapp.english.tables import rows, word_list
 from morphapp.english.words import verb_forms
 from morphapp.inflection.chains import NO_PREFIX
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.morphemes import AFFIXES
+from morphapp.inflection.paraphrases import set_phrase
 from morphapp.inflection.readings import Part, Phrase, Reading, Word
 from morphapp.inflection.speller import spell
 from morphapp.inflection.stems import word_stems
 from morphapp.inflection.tenses import PERSONS, TENSES
 from morphapp.lexicon import Entry
+from morphapp.script.normalize import read_typed
 from morphapp.search.meaning_index import Meaning, MeaningIndex, bare, plain_english
 
 _MOST_MATCHES = 12
 _MOST_INFLECTED = 6
+# A set phrase ranks as a word with this many uses in a million.
+_SET_PHRASE_WEIGHT = 100.0
 _OWNERS = [(f"PRON.{person}",) for person in PERSONS]
 # The suffixes that English says in the same breath as the word.
 _SUFFIXES: dict[str, Sequence[tuple[str, ...]]] = {
@@ -51,7 +55,11 @@ class EnglishReader:
     def find(self, query: str) -> list[Found]:
         """The words with this whole meaning, commonest first."""
         typed = plain_english(query)
-        found = [*self._as_listed(self._index.whole(typed)), *self._as_inflected(typed)]
+        found = [
+            *self._as_set_phrase(typed),
+            *self._as_listed(self._index.whole(typed)),
+            *self._as_inflected(typed),
+        ]
         # An obscenity is shown only to someone who can have meant nothing else.
         return _distinct([one for one in found if not one.reading.entry.vulgar] or found)
 
@@ -65,6 +73,13 @@ class EnglishReader:
         exact = set(self._index.whole(typed))
         best = nlargest(limit, self._index.starting(typed), key=lambda m: (m in exact, m.weight))
         return [(meaning.weight, meaning.entry) for meaning in best]
+
+    def _as_set_phrase(self, typed: str) -> Iterator[Found]:
+        for row in rows("set-phrases"):
+            if typed in (plain_english(sense.words) for sense in senses(row["english"])):
+                for reading in self._inflector.read(read_typed(row["persian"])):
+                    if set_phrase(reading) == row:
+                        yield Found(_SET_PHRASE_WEIGHT, row["english"], reading)
 
     def _as_listed(self, meanings: Iterable[Meaning]) -> Iterator[Found]:
         for weight, words, entry in nlargest(_MOST_MATCHES, meanings, key=_weight):

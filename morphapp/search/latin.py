@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
 from heapq import nlargest
-from itertools import product
+from itertools import pairwise, product
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
@@ -29,6 +29,8 @@ _CHANCE = 1e-4
 _LAST_EZAFE_SHARE = 0.05
 # Whether spoken, and whether quickly. Many a spelling is said in several ways: ketâbash, ketâbesh.
 _MANNERS = ((None, False), (True, False), (True, True))
+# People type a space after the first of these, and before the second, wherever Persian joins them.
+_TYPED_APART = (("IPFV", "LEAD"), ("PL", "EZ", "ACC"))
 
 _weight = attrgetter("weight")
 
@@ -57,7 +59,7 @@ class LatinReader:
                 span = alone[start:stop]
                 typed = " ".join(tokens[start:stop])
                 readings = [
-                    *self._as_one_word(span, rough(typed)),
+                    *_as_one_word(span, rough(typed)),
                     *self._as_one_verb(span, map(rough, tokens[start:stop])),
                 ]
                 together = _compared(typed, readings, last=stop == len(tokens))
@@ -71,15 +73,6 @@ class LatinReader:
     def _rough(self, typed: str) -> list[Word]:
         return nlargest(_MOST_COMPARED, self._index.words(sound_key(plain_latin(typed))), key=_weight)
 
-    def _as_one_word(self, span: Sequence[Heard], words: list[Word]) -> Iterator[Word]:
-        """As in "ketab ha" and "khoda hafez"; but "be man" is not bemân."""
-        stray = not all(word.readings for word in span)
-        for word in words:
-            affixes = word.prefix.allomorphs + word.suffix.allomorphs
-            gaps = sum(bool(a.joiner) or a.affix.name in ("IPFV", "PL", "EZ") for a in affixes)
-            if stray or not affixes or gaps + bool(word.stem.lead) >= len(span) - 1:
-                yield word
-
     def _as_one_verb(self, span: Sequence[Heard], rough: Iterable[list[Word]]) -> Iterator[Reading]:
         verbs = [reading for reading in span[-1].readings if reading.pattern]
         if not verbs:
@@ -88,10 +81,11 @@ class LatinReader:
         for word, others in zip(span[:-1], rough, strict=False):
             key = sound_key(plain_latin(word.typed))
             helpers = [lead + text_of(pieces_of(helper)) for lead, helper in self._index.auxiliaries(key)]
-            listed = [
-                t for t, said in self._index.nonverbal.get(key, {}).items() if sounds_like(word.typed, said)
-            ]
-            choices.append([*helpers[:1], *listed, *_spellings([*word.readings[:4], *others[:2]])])
+            costs = ((distance(word.typed, said), text) for text, said in self._index.nonverbal.get(key, ()))
+            listed = [text for _, text in sorted(pair for pair in costs if pair[0] is not None)]
+            choices.append(
+                [*listed[:1], *helpers[:1], *listed, *_spellings([*word.readings[:4], *others[:2]])]
+            )
         each = max(2, int(_SPELLINGS_OF_A_VERB ** (1 / len(span))))
         choices = [list(dict.fromkeys(texts))[:each] for texts in (*choices, _spellings(verbs[:6]))]
         for words in product(*choices):
@@ -105,6 +99,21 @@ class LatinReader:
             cost = distance(typed, sound, partly=True)
             if cost is not None and cost < LOOSE:
                 yield weight, entry
+
+
+def _as_one_word(span: Sequence[Heard], words: list[Word]) -> Iterator[Word]:
+    """As in "ketab ha" and "khoda hafez"; but "be man" is not bemân."""
+    starts = ["".join(word.typed for word in span[:end]) for end in range(1, len(span))]
+    for word in words:
+        pieces = pieces_of(word)
+        sounds = [sound or "" for sound in pronounce(pieces).sounds]
+        breaks = [
+            "".join(sounds[:at])
+            for at, (before, piece) in enumerate(pairwise(pieces), 1)
+            if piece.joiner or before.name in _TYPED_APART[0] or piece.name in _TYPED_APART[1]
+        ]
+        if len(pieces) == 1 or all(any(sounds_like(start, said) for said in breaks) for start in starts):
+            yield word
 
 
 def _spellings(readings: Iterable[Reading]) -> list[str]:

@@ -35,10 +35,10 @@ class Searcher:
         whole = heard[0] if len(heard) == 1 and heard[0].readings else None
         if whole and english and _is_chance(whole, english[0]):
             whole = None
-        if not english and (whole is None or whole.loose):
-            english = self._english.find_within(query)
+        english_first = bool(whole and english and english[0].weight > whole.readings[0].weight)
+        english = english or self._english.find_within(query)
         groups = [self._latin_matches(whole) if whole else (), tuple(map(self._english_match, english))]
-        if whole and english and english[0].weight > whole.readings[0].weight:
+        if english_first:
             groups.reverse()
         words = self._word_by_word(heard) if len(heard) > 1 and not english else ()
         return SearchResults(query, tuple(chain(*groups)), words)

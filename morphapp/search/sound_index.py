@@ -38,12 +38,12 @@ class SoundIndex:
         self._words: dict[str, list[Entry]] = {}
         self._verbs: dict[str, list[tuple[Stem, Chain]]] = {}
         # The sounds and spellings of the words before a compound's verb, some of which occur nowhere else.
-        self.nonverbal: dict[str, dict[str, str]] = {}
+        self.nonverbal: dict[str, dict[tuple[str, str], None]] = {}
         self._preverbs: dict[str, str] = {}
         for entry in inflector.lexicon:
             if entry.is_compound_verb:
                 for text, sound in zip(entry.lemma.split()[:-1], entry.romanized.split(), strict=False):
-                    self.nonverbal.setdefault(sound_key(sound), {})[text] = sound
+                    self.nonverbal.setdefault(sound_key(sound), {})[text, sound] = None
             elif entry.pos == "VERB":
                 self._add_verb(inflector.index.stems_of(entry))
             else:
@@ -84,7 +84,7 @@ class SoundIndex:
         """Each helping verb that the key may be, after any preverb that it has: barkhâham."""
         for preverb, start in self._preverbs.items():
             for word in self.words(key[len(start) :]) if key.startswith(start) else ():
-                if word.pattern and word.entry.lemma in AUXILIARY_VERBS and len(word.suffix.allomorphs) == 1:
+                if word.pattern and word.entry.lemma in AUXILIARY_VERBS and word.suffix.slots == "PERSON":
                     yield preverb, word
 
     def starting(self, key: str) -> list[tuple[float, str, Entry]]:

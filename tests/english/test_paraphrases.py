@@ -4,6 +4,7 @@ import pytest
 
 from morphapp import Analyzer, Entry
 from morphapp.english.clauses import Clause, paraphrase_verb
+from morphapp.english.tables import rows
 
 MEANINGS = {
     "نمیدونستم": "I didn't know",
@@ -40,6 +41,8 @@ MEANINGS = {
     "منه": "it's me",
     "منم": "I too",
     "مرا": "me (as the object)",
+    "او": "he; she",
+    "او هم": "he/she too",
     "اینا": "these",
     "خودمون": "ourselves",
     "همه‌شون": "all of them",
@@ -84,3 +87,8 @@ def test_every_verb_of_the_lexicon_can_be_said(analyzer):
     verbs = [entry for entry in analyzer.lexicon if entry.pos == "VERB" and entry.gloss]
     assert len(verbs) > 2000
     assert [entry.gloss for entry in verbs if not paraphrase_verb(entry, Clause("perfect", "1SG"))] == []
+
+
+@pytest.mark.parametrize("row", rows("set-phrases"), ids=lambda row: row["persian"])
+def test_a_set_phrase_says_what_people_mean_by_it(analyzer, row):
+    assert any((r.paraphrase or "").startswith(row["english"]) for r in analyzer.analyze(row["persian"]))

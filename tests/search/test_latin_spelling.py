@@ -30,6 +30,7 @@ def test_usual_ways_of_typing(typed, romanized):
 @pytest.mark.parametrize(
     ("typed", "romanized"),
     [
+        ("chande", "khande"),
         ("mire", "miri"),
         ("miri", "mire"),
         ("raftim", "raftam"),
