@@ -35,14 +35,14 @@ class Engine:
         if self._analyzer is None or monotonic() >= self._due:
             with self._lock:
                 if settings.LEXICON_POLL_SECONDS is not None and monotonic() >= self._due:
-                    self._follow_edits()
+                    self._follow_edits(settings.LEXICON_POLL_SECONDS)
                 self._analyzer = self._analyzer or Analyzer()
         return self._analyzer
 
     def look_for_edits(self) -> None:
         self._due = 0.0
 
-    def _follow_edits(self) -> None:
+    def _follow_edits(self, interval: float) -> None:
         asked = monotonic()
         try:
             # Read before the entries: an edit between the two is then noticed next time.
@@ -56,7 +56,7 @@ class Engine:
             logger.warning("Cannot look for edits to the lexicon, so it stays as it is: %s", error)
             self._due = monotonic() + RETRY_SECONDS
         else:
-            self._due = asked + settings.LEXICON_POLL_SECONDS
+            self._due = asked + interval
 
 
 def _is_usable(entry: morphapp.Entry) -> bool:

@@ -46,9 +46,7 @@ class EntryForm(forms.ModelForm[Entry]):
     gloss = _text(
         "Meaning", "Short English, commonest sense first: “book”, “to go; to leave”.", {"dir": "ltr"}
     )
-    romanized = _text(
-        "Pronunciation", "As said in Tehran, with â a e i o u and sh ch zh kh gh: ketâb.", LATIN
-    )
+    romanized = _text("Pronunciation", "As said in Tehran, with a e i o u and â (type aa): ketâb.", LATIN)
     register = _choice(
         "Register",
         "",
@@ -81,7 +79,7 @@ class EntryForm(forms.ModelForm[Entry]):
         choices=[(name, mixed(flag.label)) for name, flag in FLAGS.items()],
         widget=FlagsWidget,
     )
-    parts = _text("Its parts", "Only if the site splits the word wrongly, or not at all: دانش+مند.", PERSIAN)
+    parts = _text("Its parts", "With + between them, if the site splits it wrongly or not at all.", PERSIAN)
     variants = _text("Other spellings", "Read but never taught, with spaces between: اطاق for اتاق.", PERSIAN)
     sense = _text(
         "Sense number", "2, 3 … for another word of the same kind and spelling: گل gel, “mud”.", LATIN
@@ -116,7 +114,7 @@ class EntryForm(forms.ModelForm[Entry]):
         self.entry: morphapp.Entry | None = None
         self.twin = ""
         if self.old:
-            self.initial |= initial_for(self.old) | {"version": self.instance.version}
+            self.initial.update(initial_for(self.old), version=self.instance.version)
             if self.old.final in FINAL_ENDINGS:
                 final: Any = self.fields["final"]
                 final.choices = [*final.choices, (self.old.final, f"as {ENDINGS[self.old.final]}")]
@@ -168,7 +166,7 @@ class EntryForm(forms.ModelForm[Entry]):
         self.add_error(None, render_to_string("curation/conflict.html", context))
         # The teacher has now seen the other edit, and may save over it knowingly.
         self.data = self.data.copy()  # type: ignore[attr-defined]
-        self.data["version"] = self.instance.version  # type: ignore[index]
+        self.data["version"] = self.instance.version
 
     def _post_clean(self) -> None:
         """The instance stays as it is stored; `edits.save` writes `entry`."""

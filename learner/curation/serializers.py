@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from learner.curation.models import POS_LABELS, Entry, Origin
+from learner.curation.models import POS_LABELS, Origin
 from morphapp.editing.wordlists import FIELDS
 from morphapp.limits import MAX_CELL_LENGTH, MAX_WORD_LENGTH
 
@@ -65,7 +65,7 @@ def _cells(required: tuple[str, ...]) -> dict[str, Any]:
     }
 
 
-class EntrySerializer(serializers.Serializer[Entry]):
+class EntrySerializer(serializers.Serializer[Any]):
     key = serializers.CharField(help_text="Names the entry for good, even if it is respelt.")
     origin = serializers.ChoiceField(Origin.values)
     version = serializers.IntegerField(help_text="Rises with each change.")

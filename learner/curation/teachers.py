@@ -20,6 +20,7 @@ PERMISSIONS = {
     "curation.unknownword": ("view", "change", "delete"),
     "curation.report": ("view", "change", "delete"),
     "drills.lesson": _EVERYTHING,
+    "reader.ezafesentence": _EVERYTHING,
 }
 
 

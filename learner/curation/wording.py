@@ -22,9 +22,7 @@ FLAGS = {
     "vulgar": Flag("Vulgar or offensive", KINDS),
     "mass": Flag("Its English meaning has no plural (water, information)", ("NOUN",)),
     "vocative": Flag("Can be called out to with ا (خدایا)", ("NOUN", "ADJ", "PROPN")),
-    "opaque": Flag(
-        "All one piece, though it looks built from parts (داستان, قهرمان)", ("NOUN", "ADJ", "ADV")
-    ),
+    "opaque": Flag("All one piece, though it looks built from parts (داستان)", ("NOUN", "ADJ", "ADV")),
     "stative": Flag("Takes no می, as داشتن “to have”", VERBS),
     "never-be": Flag("Never takes ب (بردار)", VERBS),
     "optional-be": Flag("May go without ب", VERBS),
@@ -64,6 +62,8 @@ def _label(name: str) -> str:
 def _worded(name: str, cell: str) -> str:
     if name == "flags":
         return "; ".join(FLAGS[flag].label if flag in FLAGS else flag for flag in cell.split())
+    if name == "parts":
+        return cell.replace("+", "، ")
     if name == "disabled":
         return cell or "no"
     return POS_LABELS.get(cell, cell) if name == "pos" else cell

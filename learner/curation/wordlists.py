@@ -32,7 +32,7 @@ class Outcome:
     def notes(self) -> list[str]:
         notes = []
         if ignored := self.word_list.ignored_columns:
-            notes.append(f"These columns are not ours, and are left out: {', '.join(ignored)}.")
+            notes.append(f"We do not know these columns, and leave them out: {', '.join(ignored)}.")
         if numbers := [str(c.row) for c in self.changes if is_simple_verb(c.new) and not c.new.present]:
             listed = ", ".join(numbers[:20]) + " …" * (len(numbers) > 20)
             notes.append(f"A verb with no present stem gets only its past tenses. See row {listed}.")

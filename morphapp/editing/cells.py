@@ -81,7 +81,7 @@ def persian(text: str) -> str:
 
 
 def sound(text: str) -> str:
-    text = without_stress(plain(text).lower()).translate(_ROMAN)
+    text = without_stress(plain(text).lower()).translate(_ROMAN).replace("aa", "â")
     if stray := _NOT_ROMAN.search(text):
         raise BadEntry(f"Write the sound with a to z, â and ' only; “{stray[0]}” is not one of them.")
     return text
@@ -183,10 +183,10 @@ def _parts(text: str) -> str:
         spelling, slash, role = part.partition("/")
         spelling, role = persian(spelling), role.strip()
         if not spelling or (slash and not _PART_ROLE.fullmatch(role)):
-            raise BadEntry("Write the parts with + between them, as in دانش+مند.")
+            raise BadEntry("Write the parts in Persian letters, with + between them.")
         parts.append(spelling + slash + role)
     if len(parts) < 2:
-        raise BadEntry("Give at least two parts, with + between them, as in دانش+مند.")
+        raise BadEntry("Give at least two parts, with + between them.")
     return "+".join(parts)
 
 

@@ -27,7 +27,9 @@ class Problem(NamedTuple):
     def __str__(self) -> str:
         value = cells.tidy(self.value)
         value = value and f" “{value[:60]}{'…' * (len(value) > 60)}”"
-        place = ", ".join(filter(None, (self.row and f"Row {self.row}", f"{self.field}{value}".strip())))
+        place = ", ".join(
+            filter(None, (f"Row {self.row}" if self.row else "", f"{self.field}{value}".strip()))
+        )
         return f"{place}: {self.cause}"
 
 
@@ -88,9 +90,10 @@ def revise(old: Entry | None, changes: Mapping[str, Any]) -> Entry:
     ):
         # A stem that only followed from the old infinitive follows from the new one.
         regular = _with_regular_stems(old._replace(past="", present=""))
-        for name in ("past", "present"):
-            if getattr(draft, name) == getattr(old, name) == getattr(regular, name):
-                draft = draft._replace(**{name: ""})
+        if draft.past == old.past == regular.past:
+            draft = draft._replace(past="")
+        if draft.present == old.present == regular.present:
+            draft = draft._replace(present="")
     new = clean_entry(draft)
     return with_key(new._replace(flags=old.flags) if _same_flags(new, old) else new, old.key)
 
@@ -152,6 +155,7 @@ def _clashes(entry: Entry) -> Iterator[tuple[str, str]]:
     """Cells that are well formed but do not go together."""
     if entry.formal == entry.lemma:
         yield "formal", "This is the word itself. Leave it empty unless formal Persian has another word."
+    unwanted: tuple[str, ...]
     if entry.pos != "VERB":
         unwanted, cause = (*STEM_FIELDS, "transitivity"), "Only a verb has this."
     elif entry.is_compound_verb:

@@ -36,6 +36,7 @@ def test_the_checks_accept_every_built_in_entry_and_keep_its_stems(analyzer):
         (NOUN, "pos", "اسم", "NOUN"),
         (NOUN, "gloss", " a\tsweet\n\x00", "a sweet"),
         (NOUN, "romanized", "Ma’nā", "ma'nâ"),
+        (NOUN, "romanized", "ketaab", "ketâb"),
         (NOUN, "register", "Formal", ""),
         (NOUN, "plurals", "ها، گان, كتب : Kotob", "ان کتب:kotob"),
         (NOUN, "sense", "۱", ""),

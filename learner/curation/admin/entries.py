@@ -51,9 +51,6 @@ class EntryAdmin(WordListMixin, HistoryMixin, admin.ModelAdmin[Entry]):
         (None, {"fields": ["disabled", "reason", "version"]}),
     ]
 
-    class Media:
-        css = {"all": ["curation/admin.css"]}
-
     @admin.display(description="word", ordering="lemma")
     def word(self, row: Entry) -> str:
         return fa(row.lemma)

@@ -30,15 +30,12 @@ class QueueAdmin(admin.ModelAdmin[Any]):
     show_facets = admin.ShowFacets.NEVER
     list_per_page = 50
 
-    class Media:
-        css = {"all": ["curation/admin.css"]}
-
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
 
 class UnknownWordAdmin(QueueAdmin):
-    list_display = ["searched_for", "count", "last_seen", "links"]
+    list_display = ["searched_for", "links", "count", "last_seen"]
     list_display_links = None
     list_filter = [IgnoredFilter]
     fields = ["word", "count", "last_seen", "ignored"]
@@ -74,8 +71,8 @@ class UnknownWordAdmin(QueueAdmin):
 class ReportAdmin(QueueAdmin):
     list_display = ["searched_for", "read_as", "says", "created"]
     list_filter = [ResolvedFilter]
-    fields = ["searched_for", "as_shown", "says_in_full", "created", "links", "resolved"]
-    readonly_fields = fields[:-1]
+    readonly_fields = ["searched_for", "as_shown", "says_in_full", "created", "links"]
+    fields = [*readonly_fields, "resolved"]
     actions = ["resolve"]
 
     @admin.display(description="word", ordering="word")

@@ -1,3 +1,6 @@
+import gc
+import weakref
+
 import pytest
 from django.db import OperationalError, connection
 
@@ -54,3 +57,14 @@ def test_look_up_goes_on_with_the_last_edits_while_the_database_is_away(lexicon,
     with connection.execute_wrapper(fail):
         assert lemmas("زلمبوها") == ["زلمبو"]
         assert client.get("/?q=ژپژپژ").status_code == 200
+
+
+def test_a_worker_lets_go_of_the_analyzer_before_an_edit(lexicon, client):
+    lexicon.add(lemma="زلمبو", pos="NOUN")
+    for query in ("زلمبوها", "ketab", "قذایژ"):
+        client.get("/", {"q": query})
+    before = weakref.ref(engine.get_analyzer().lexicon)
+    lexicon.add(lemma="زیمبک", pos="NOUN")
+    client.get("/", {"q": "زیمبک"})
+    gc.collect()
+    assert before() is None

@@ -36,7 +36,7 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
         teacher.get_by_role("link", name="Unknown words").click()
         teacher.get_by_role("link", name="Add to the lexicon").click()
         expect(teacher.locator("#id_lemma")).to_have_value("ژیمبک")
-        teacher.get_by_label("Meaning").fill("widget")
+        teacher.get_by_label("Meaning:").fill("widget")
         teacher.get_by_label("Pronunciation").fill("zhimbak")
         expect(teacher.locator("#preview")).to_contain_text("zhimbakhâ")
         teacher.get_by_role("button", name="Save", exact=True).click()
@@ -86,3 +86,12 @@ def test_a_learner_reports_a_mistake_without_javascript(open_page, lexicon, chec
     page.get_by_label("What is wrong?").fill("The meaning")
     page.get_by_role("button", name="Send").click()
     expect(page.locator("main")).to_contain_text("Thank you")
+
+
+def test_the_teachers_pages_are_accessible(page, lexicon, teacher, check_accessible):
+    lexicon.edit("کتاب|NOUN", teacher, gloss="tome")
+    page.goto("/?q=ژیمبک")
+    sign_in(page)
+    for path in ("entry/", "entry/کتاب|NOUN/history/", "entry/import/", "unknownword/"):
+        page.goto(f"/admin/curation/{path}")
+        check_accessible(page)

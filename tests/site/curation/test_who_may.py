@@ -45,7 +45,7 @@ def test_teachers_have_the_lexicon_and_lessons_and_nothing_else(teacher, staff):
         for action in actions
     }
     assert teacher.get_all_permissions() == wanted
-    assert {"curation.change_entry", "drills.add_lesson"} <= wanted
+    assert {"curation.change_entry", "drills.add_lesson", "reader.change_ezafesentence"} <= wanted
     for page in ("auth/user", "auth/group", "authtoken/tokenproxy"):
         assert staff.get(f"/admin/{page}/").status_code == 403
 
