@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache, cached_property
+from typing import TYPE_CHECKING
 
 from morphapp.editing.checks import clean_edit
 from morphapp.errors import BadInput, NotAVerb
@@ -20,7 +21,6 @@ from morphapp.results import Form, Paradigm
 from morphapp.script.latin import is_latin
 from morphapp.script.normalize import check_word, clean, read_typed, search_key
 from morphapp.search.results import Match, SearchResults
-from morphapp.search.searcher import Searcher
 from morphapp.sentence.reader import Reader
 from morphapp.sentence.results import Passage
 from morphapp.sentence.tnt import TaggedText, Tagger, TaggerModel
@@ -28,6 +28,9 @@ from morphapp.sentence.tnt.corpus import TaggedSentence
 from morphapp.structure.families import Families, Family
 from morphapp.structure.results import Linkage, Structure
 from morphapp.structure.words import WordStructures
+
+if TYPE_CHECKING:
+    from morphapp.search.searcher import Searcher
 
 
 @cache
@@ -38,7 +41,7 @@ def _built_in() -> Inflector:
 class Analyzer:
     """Analyses and generates Persian. It holds no state of its callers', so threads may share one.
 
-    `overlay` edits the built-in lexicon, as `Lexicon.with_overlay` describes. A bad entry raises `BadEntry`.
+    `overlay` edits the built-in lexicon, as `Lexicon.with_overlay` describes; a bad one is a `BadEntry`.
     """
 
     def __init__(self, overlay: Iterable[Entry] = ()) -> None:
@@ -192,7 +195,10 @@ class Analyzer:
         return Families(self._inflector, self._structures.entries)
 
     @cached_property
-    def _searcher(self) -> Searcher:
+    def _searcher(self) -> "Searcher":
+        # Imported here, so that looking up a Persian word does not wait for it.
+        from morphapp.search.searcher import Searcher
+
         return Searcher(self._inflector)
 
     @cached_property
