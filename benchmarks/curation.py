@@ -65,9 +65,7 @@ def imports() -> None:
         taken = undone(partial(ours, data, size))
         each = taken / size
         kind = write.__name__.removeprefix("write_")
-        print(
-            f"{kind}, {size:,} rows: {taken:.2f} s, {each * 1e6:.0f} µs a row, {peer / each:.1f} times the peer"
-        )
+        print(f"{kind}, {size:,} rows: {taken:.2f} s, {each * 1e6:.0f} µs a row, peer/ours {peer / each:.1f}")
 
 
 def edit() -> None:

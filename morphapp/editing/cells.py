@@ -35,6 +35,7 @@ _POS_NAMES = {
 }
 # Every noun takes ها, and ان is spelt گان or یان by rule.
 _PLURAL_NAMES = {"ها": "", "گان": "ان", "یان": "ان"}
+_LOST_LETTER = "A “{}” stands where a letter was lost in saving. Save the file as CSV UTF-8 or XLSX."
 _YES, _NO = ("yes", "y", "true", "1", "x"), ("", "no", "n", "false", "0")
 
 _NOT_PERSIAN = re.compile(f"[^ء-غف-يپچژکگی {HALF_SPACE}{TANWIN}\u0654]")
@@ -61,6 +62,8 @@ def tidy(text: str) -> str:
 
 def plain(text: str) -> str:
     text = tidy(text)
+    if "\ufffd" in text:
+        raise BadEntry(_LOST_LETTER.format("\ufffd"))
     if len(text) > MAX_CELL_LENGTH:
         raise BadEntry(f"This is {len(text):,} characters long; the most is {MAX_CELL_LENGTH}.")
     return text
@@ -71,7 +74,7 @@ def persian(text: str) -> str:
     if len(text) > MAX_LEMMA_LENGTH:
         raise BadEntry(f"This is {len(text):,} characters long; the most is {MAX_LEMMA_LENGTH}.")
     if "?" in text:
-        raise BadEntry("A “?” stands where a letter was lost in saving. Save the file as CSV UTF-8 or XLSX.")
+        raise BadEntry(_LOST_LETTER.format("?"))
     if stray := _NOT_PERSIAN.search(text):
         letter = "a digit" if stray[0].isdigit() else f"“{tidy(stray[0]) or ascii(stray[0])}”"
         raise BadEntry(f"Write this in Persian letters only; {letter} is not one.")
@@ -95,8 +98,8 @@ def part_of_speech(text: str) -> str:
 
 def frequency(text: str) -> float:
     text = tidy(text).replace("٫", ".")
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
-        raise BadEntry("The comma could mark thousands or decimals. Leave it out, or use a point.")
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3}|\.\d\d0)", text):
+        raise BadEntry("This could be thousands or decimals. Write it as in 1200 or 1.2.")
     try:
         number = float(text.replace(",", ".") or DEFAULT_FREQUENCY)
     except ValueError:

@@ -69,10 +69,12 @@ def test_each_bad_row_is_named_by_its_number_in_the_spreadsheet():
         ("lemma,pos,gloss,Gloss\n", "Two columns"),
         ('lemma,pos,gloss\nزلم,noun,"open\nزیم,noun,b\n', "quotation mark"),
         ('lemma,pos,frequency\nزلم,noun,"1,234"', "thousands or decimals"),
+        ("lemma;pos;frequency\nزلم;noun;1.200", "thousands or decimals"),
+        ("lemma,pos,gloss\nزلم,noun,caf\ufffd", "lost in saving"),
         (b"\xd0\xcf\x11\xe0 old", "old Excel"),
         (workbook([["lemma", "pos"]])[:-50], "damaged"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_file_that_cannot_be_trusted_is_refused(data, cause):
     with pytest.raises(BadEntry, match=cause):
