@@ -79,7 +79,8 @@ class Estimate:
                 weights[token] += corpus.weight
         self.size = sum(weights.values())
         self._listed = {form: rate / 1e6 * self.size * _LIST_SHARE for form, rate in listed.items()}
-        forms = dict.fromkeys([*(token.text for token in occurrences), *listed])
+        spoken = (entry.lemma for entry in entries if _is_spoken_pronoun(entry))
+        forms = dict.fromkeys([*(token.text for token in occurrences), *listed, *spoken])
         self._readings = {form: found for form in forms if (found := self._read(form))}
         self._seen: dict[str, list[_Seen]] = defaultdict(list)
         for token, count in occurrences.items():
@@ -140,21 +141,21 @@ class Estimate:
         raises: Counts = defaultdict(lambda: 1.0)
         for form, readings in self._readings.items():
             bare = [r for r in readings if not r.word.pattern and not r.word.suffix.key]
-            if not bare or len(bare) == len(readings) or not self._seen.get(form):
+            if not bare or len(bare) == len(readings):
                 continue
             best = max(bare, key=self._weight)
             rivals = [self._weight(r) for r in readings if r.word.entry.lemma != best.word.entry.lemma]
             share = sum(self.shares[form][key] for key in {r.key for r in bare})
             entry = best.word.entry
-            # Treebanks cut up spoken pronouns that the lexicon lists whole, such as کسایی.
-            spoken_pronoun = entry.pos == "PRON" and entry.colloquial
-            is_meant = share >= _CLEAR_SHARE or spoken_pronoun
+            spoken_pronoun = _is_spoken_pronoun(entry)
+            is_meant = spoken_pronoun or (share >= _CLEAR_SHARE and form in self._seen)
             if rivals and is_meant and best.word.stem.text == entry.lemma and not entry.vulgar:
                 needed = _CLEAR_LEAD * max(rivals) / self._weight(best)
                 allowed = needed if spoken_pronoun else min(needed, _LARGEST_RAISE)
                 raises[best.key] = max(raises[best.key], allowed)
         for key, factor in raises.items():
-            self.per_million[key] *= factor
+            if factor > 1:
+                self.per_million[key] = (self.per_million[key] + _UNSEEN) * factor
 
     def _weight(self, reading: _Reading) -> float:
         affixes = math.prod(self._probabilities.get(event, event.prior) for event in reading.events)
@@ -192,6 +193,11 @@ class Estimate:
                 parts = _normalised(list(map(_sense_weight, senses)))
                 shared |= {e.key: total * share * part for e, part in zip(senses, parts, strict=True)}
         return shared
+
+
+def _is_spoken_pronoun(entry: Entry) -> bool:
+    """Treebanks cut these up, but the lexicon lists them whole for their formal forms: کسایی is کسانی."""
+    return entry.pos == "PRON" and entry.colloquial
 
 
 def _sense_weight(entry: Entry) -> float:
