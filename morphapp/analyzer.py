@@ -58,7 +58,7 @@ class Analyzer:
         return inflector.rank(read_in_stages(inflector, typed) if guess else inflector.read(typed))
 
     def read(self, text: str) -> Passage:
-        """Each word of a text in its sentence: tag, head, ezafe and reading. The first call loads the model."""
+        """Each word in its sentence: tag, head, ezafe and reading. The first call loads the model."""
         return self._reader.read(text)
 
     def tag(self, text: str) -> TaggedText:

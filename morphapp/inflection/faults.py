@@ -73,7 +73,8 @@ def prefix_fault(prefixes: tuple[Allomorph, ...], stem: Stem) -> Fault | None:
     if stem.junction == junction_of(prefix):
         return None
     if not prefixes:
-        return Fault("stem", f"{stem.text} is used only after a prefix", (affixes,))
+        reason = f"{stem.text} is used only after a prefix"
+        return Fault("stem", reason, (affixes,)) if stem.cited in ("", stem.text) else None
     rule = junction_rule(stem.cited or stem.text, stem.register, junction_of(prefix))
     if rule is None or not rule["starts"]:
         return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from morphapp.inflection.stems import IRREGULAR_LEMMAS, Stem, other_spellings, word_stems
+from morphapp.inflection.stems import Stem, has_other_stems, word_stems
 from morphapp.inflection.verb_stems import verb_stems
 from morphapp.lexicon import Entry, Lexicon
 from morphapp.script.normalize import fold
@@ -22,8 +22,8 @@ class WordStemTable(dict[str, tuple[Stem, ...]]):
                 self.entries[key] = (*listed, entry)
 
     def __missing__(self, key: str) -> tuple[Stem, ...]:
-        entries = (entry for entry in self.entries[key] if entry.pos != "VERB")
-        stems = self[key] = tuple(s for entry in entries for s in word_stems(entry) if fold(s.text) == key)
+        found = [stem for entry in self.entries[key] if entry.pos != "VERB" for stem in word_stems(entry)]
+        stems = self[key] = tuple([stem for stem in found if stem.text == key or fold(stem.text) == key])
         return stems
 
 
@@ -32,8 +32,7 @@ def _further_keys(lexicon: Lexicon) -> Iterator[tuple[str, Entry]]:
         for entry in entries:
             if entry.pos == "VERB":
                 continue
-            lemma = entry.lemma
-            if entry.variants or ":" in entry.plurals or lemma in IRREGULAR_LEMMAS or other_spellings(lemma):
+            if has_other_stems(entry):
                 yield from ((fold(stem.text), entry) for stem in word_stems(entry))
             elif key.endswith("ه"):
                 yield key[:-1], entry

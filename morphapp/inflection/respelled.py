@@ -13,7 +13,7 @@ from morphapp.inflection.parser import inflected
 from morphapp.inflection.readings import Reading, Word
 from morphapp.inflection.stems import word_stems
 from morphapp.lexicon import Entry
-from morphapp.script.normalize import EZAFE_MARK, Typed, fold, read_typed
+from morphapp.script.normalize import EZAFE_MARK, HALF_SPACE, Typed, fold, read_typed
 from morphapp.tables import read_table
 
 # No stem with its affixes is longer, so longer input is not worth the search.
@@ -157,6 +157,10 @@ def _as_spoken(word: Word, spoken: str, change: _Change) -> list[Word]:
         entry.romanized.replace(standard, said) if standard and entry.romanized.count(standard) == 1 else ""
     )
     lemma = "آ" + spoken[1:] if entry.lemma[0] == "آ" else spoken
+    first, gap, _ = entry.lemma.partition(HALF_SPACE)
+    lemma = (
+        lemma[: len(first)] + gap + lemma[len(first) :] if len(spoken) == len(fold(entry.lemma)) else lemma
+    )
     colloquial = Entry(lemma, entry.pos, entry.gloss, sound, entry.frequency, "colloquial", entry.lemma)
     stem = word_stems(colloquial._replace(inflects=entry.inflects, flags=entry.flags))[0]
     return inflected(stem, word.suffix.key)

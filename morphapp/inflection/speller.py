@@ -7,7 +7,7 @@ from itertools import islice
 
 from morphapp.inflection.chains import PREFIXES, Chain, empty_chain
 from morphapp.inflection.index import StemIndex
-from morphapp.inflection.morphemes import FINAL_ENDINGS, Affix, Allomorph, spellings_of
+from morphapp.inflection.morphemes import AFFIXES, FINAL_ENDINGS, Affix, Allomorph, spellings_of
 from morphapp.inflection.readings import Part, Reading, Word
 from morphapp.inflection.stems import EVERY_LISTED, Stem
 from morphapp.inflection.tenses import Shape
@@ -89,8 +89,11 @@ class Speller:
         return replace(reading, parts=parts)
 
     def _restyle_word(self, word: Word, formal: bool) -> Word:
+        typed = word.suffix.allomorphs
+        if formal and typed and typed[0].affix.name == "PL" and word.entry.has_flag("formal-plural-an"):
+            typed = (spellings_of(AFFIXES["PL.AN"], "C").formal[0], *typed[1:])  # کسایی is کسانی.
         for stem, prefix in self._stems(word, formal):
-            for suffix in _respellings(word.stem.word_class, stem.ending, word.suffix.allomorphs, formal):
+            for suffix in _respellings(word.stem.word_class, stem.ending, typed, formal):
                 # A counterpart keeps the word's plural, even one that its own entry does not list.
                 if not suffix.bits & stem.blocked & ~EVERY_LISTED:
                     return Word(stem, prefix, suffix, pattern=word.pattern)

@@ -24,7 +24,9 @@ def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
         readings += _behind(readings, compounds)
     if any(map(_is_likely, readings)) or not typed.key:
         return readings
-    later = [*derived_words(inflector, typed), *split_apart(inflector, typed), *respelled(inflector, typed)]
+    later: list[Reading] = [*derived_words(inflector, typed), *split_apart(inflector, typed)]
+    built = {reading.entry.formal for reading in later if reading.entry.formal}
+    later += [reading for reading in respelled(inflector, typed) if reading.entry.formal not in built]
     if not readings and not any(reading.weight >= LIKELY for reading in later):
         later += run_together(inflector, typed)
         # A word that breaks one rule of a known stem is a mistake to explain, not a new word.

@@ -1,8 +1,10 @@
 """The stems of an entry: every spelling that affixes can attach to."""
 
 import re
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
 
 from morphapp.inflection.chains import State, if_first, start_state, unless_first
 from morphapp.inflection.morphemes import AFFIXES, PARTS_OF_SPEECH, bits_of
@@ -18,6 +20,7 @@ _BROKEN_PLURAL_SHARE = 0.3
 
 # Hamza has two standard seats in each of these places: مسئله and مسأله, مسئول and مسؤول.
 _HAMZA_SEATS = (("ئو", "ؤو"), ("ؤو", "ئو"), ("ئ(?=[لت])", "أ"), ("أ", "ئ"), ("ئول", "ؤل"), ("ؤ", "ئو"))
+_HAMZA = re.compile("[ئأؤ]").search
 _LISTED = {affix.listed_as: affix.bit for affix in AFFIXES.values() if affix.listed_as}
 EVERY_LISTED = sum(_LISTED.values())
 _PLURALS = bits_of("PL", "VOC")
@@ -25,7 +28,7 @@ _T_CLITIC_FIRST = if_first(AFFIXES["PRON.2SG"].bit)
 IRREGULAR: dict[str, list[dict[str, str]]] = {}
 for _row in read_table("grammar/irregular-stems.tsv"):
     IRREGULAR.setdefault(_row["entry"], []).append(_row)
-IRREGULAR_LEMMAS = frozenset(key.partition("|")[0] for key in IRREGULAR)
+_IRREGULAR_LEMMAS = frozenset(key.partition("|")[0] for key in IRREGULAR)
 
 
 @dataclass(slots=True, eq=False)
@@ -50,8 +53,11 @@ class Stem:
     joiner: str = ""
     # The stem as dictionaries cite it, where a prefix has changed its spelling: افت for بیفتد.
     cited: str = ""
-    has_madda: bool = False
     conjugation: Conjugation | None = None
+
+    @property
+    def has_madda(self) -> bool:
+        return "آ" in (self.cited or self.text)
 
     @property
     def colloquial(self) -> bool:
@@ -59,75 +65,80 @@ class Stem:
 
 
 def other_spellings(text: str) -> list[str]:
-    if "ئ" not in text and "أ" not in text and "ؤ" not in text:
+    if not _HAMZA(text):
         return []
     respelt = (re.sub(seat, other, text) for seat, other in _HAMZA_SEATS)
     return [spelling for spelling in dict.fromkeys(respelt) if fold(spelling) != fold(text)]
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _blocked_affixes(plurals: str, flags: str) -> int:
     listed = sum(_LISTED.get(name, 0) for name in {*plurals.split(), *flags.split()})
     return EVERY_LISTED & ~listed | (AFFIXES["PL"].bit if plurals == "-" else 0)
 
 
+def has_other_stems(entry: Entry) -> bool:
+    """Whether a word has stems beyond its lemma, with and without a silent ه."""
+    lemma = entry.lemma
+    return bool(entry.variants or ":" in entry.plurals or lemma in _IRREGULAR_LEMMAS or _HAMZA(lemma))
+
+
 def word_stems(entry: Entry) -> list[Stem]:
     """The stems of any entry but a verb, those to teach in order of preference."""
+    lemma, sound = entry.lemma, entry.romanized
     word_class = entry.inflects or PARTS_OF_SPEECH[entry.pos].default_class
-    blocked = _blocked_affixes("-" if entry.plurals == "-" else _endings_listed(entry.plurals), entry.flags)
-    register = "colloquial" if entry.colloquial else ""
-    stems: list[Stem] = []
-
-    def add(kind: str, text: str, sound: str, ending: str, blocked: int, share: float, taught: bool) -> None:
-        spellings = [(text, ending)]
-        if ending == "E" and len(text) > 2:
-            spellings.append((text[:-1], "e"))
-        for spelling, end in spellings:
-            state, weight = start_state(word_class, end), entry.frequency * share
-            stem = Stem(
-                entry, kind, spelling, sound, word_class, end, state, blocked, weight, register, taught
-            )
-            stem.has_madda = "آ" in spelling
-            stems.append(stem)
-
-    if entry.lemma in IRREGULAR_LEMMAS:
-        for row in IRREGULAR.get(entry.key, ()):
-            (spelt,) = parse_spellings(row["stem"])
-            ending = spelt.ending or ending_of(spelt.text, spelt.sound)
-            add(
-                "WORD",
-                spelt.text,
-                spelt.sound,
-                ending,
-                blocked | blocked_unless_next(row),
-                1,
-                spelt.status == "taught",
-            )
-            stems[-1].register = row["register"]
-    ending = ending_of(entry.lemma, entry.romanized, entry.final)
-    if entry.formal == entry.lemma + "ت":
+    blocked = _blocked_affixes(entry.plurals, entry.flags)
+    if entry.formal and entry.formal == lemma + "ت":
         blocked |= _T_CLITIC_FIRST  # دوست is not دوس, "friend" in speech, with the clitic ت.
-    add("WORD", entry.lemma, entry.romanized, ending, blocked, 1, True)
-    for variant in entry.variants.split() + other_spellings(entry.lemma):
-        same_end = variant[-1] == entry.lemma[-1]
-        add(
-            "WORD",
-            variant,
-            entry.romanized,
-            ending if same_end else ending_of(variant),
-            blocked,
-            _VARIANT_SHARE,
-            False,
-        )
-    for text, sound in entry.broken_plurals:
-        for spelling in (text, *other_spellings(text)):
-            end = ending_of(spelling, sound)
-            add("PLURAL", spelling, sound, end, _PLURALS, _BROKEN_PLURAL_SHARE, spelling == text)
+    ending = ending_of(lemma, sound, entry.final)
+    register = "colloquial" if entry.formal or entry.register == "colloquial" else ""
+    state = start_state(word_class, ending)
+    own = Stem(entry, "WORD", lemma, sound, word_class, ending, state, blocked, entry.frequency, register)
+    if not has_other_stems(entry):
+        return [own, _without_he(own)] if ending == "E" and len(lemma) > 2 else [own]
+    stems = []
+    for stem in (*_irregular_stems(own), own, *_variants(own), *_broken_plurals(own)):
+        stems += [stem, _without_he(stem)] if stem.ending == "E" and len(stem.text) > 2 else [stem]
     return stems
 
 
-def _endings_listed(plurals: str) -> str:
-    return " ".join(plural for plural in plurals.split() if plural in _LISTED) if plurals else ""
+def _without_he(stem: Stem) -> Stem:
+    return Stem(
+        *(stem.entry, stem.kind, stem.text[:-1], stem.sound, stem.word_class),
+        *("e", start_state(stem.word_class, "e"), stem.blocked, stem.weight, stem.register, stem.taught),
+    )
+
+
+def _respelt(stem: Stem, text: str, ending: str, **changes: Any) -> Stem:
+    return replace(stem, text=text, ending=ending, state=start_state(stem.word_class, ending), **changes)
+
+
+def _irregular_stems(own: Stem) -> Iterator[Stem]:
+    for row in IRREGULAR.get(own.entry.key, ()):
+        (spelt,) = parse_spellings(row["stem"])
+        yield _respelt(
+            own,
+            spelt.text,
+            spelt.ending or ending_of(spelt.text, spelt.sound),
+            sound=spelt.sound,
+            blocked=own.blocked | blocked_unless_next(row),
+            register=row["register"],
+            taught=spelt.status == "taught",
+        )
+
+
+def _variants(own: Stem) -> Iterator[Stem]:
+    for text in own.entry.variants.split() + other_spellings(own.text):
+        ending = own.ending if text[-1] == own.text[-1] else ending_of(text)
+        yield _respelt(own, text, ending, weight=own.weight * _VARIANT_SHARE, taught=False)
+
+
+def _broken_plurals(own: Stem) -> Iterator[Stem]:
+    weight = own.weight * _BROKEN_PLURAL_SHARE
+    for standard, sound in own.entry.broken_plurals:
+        for text in (standard, *other_spellings(standard)):
+            changes = {"kind": "PLURAL", "sound": sound, "blocked": _PLURALS, "weight": weight}
+            yield _respelt(own, text, ending_of(text, sound), taught=text == standard, **changes)
 
 
 def blocked_unless_next(row: dict[str, str]) -> int:

@@ -79,7 +79,6 @@ def _verb_stem(entry: Entry, kind: str, spelt: Spelt, register: str, blocked: in
         taught=taught,
         lead=lead,
         lead_sound=lead_sound,
-        has_madda="آ" in text,
         conjugation=conjugation_for(flags),
     )
 
