@@ -7,6 +7,7 @@ from django import forms
 from django.contrib import admin
 from django.utils.html import format_html
 
+from learner import environment
 from learner.drills import picker
 from learner.drills.forms import TENSE_CHOICES
 from learner.drills.kinds import KINDS
@@ -80,4 +81,7 @@ class LessonAdmin(admin.ModelAdmin[Lesson]):
     def link(self, lesson: Lesson) -> str:
         if not lesson.pk or not lesson.slug:
             return "Save the lesson to get its link."
-        return format_html('<a href="{0}">{0}</a>', lesson.get_absolute_url())
+        site, path = environment.public_url(), lesson.get_absolute_url()
+        return format_html(
+            '<a href="{}">{}{}</a>', path, f"{site.scheme}://{site.netloc}" if site else "", path
+        )

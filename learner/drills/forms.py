@@ -13,7 +13,7 @@ from morphapp import TENSES
 
 TENSE_CHOICES = [(name, TENSES[name].title) for name in DRILLED_TENSES]
 VERB_SETS = {"top20": 20, "top100": 100}
-DEFAULT_CHOICES = {
+DEFAULT_CHOICES: dict[str, Any] = {
     "verbs": "top20",
     "own": "",
     "tenses": ["present", "past"],

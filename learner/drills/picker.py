@@ -65,7 +65,7 @@ def pick(
         skills = memory.load(learner, (name for item in items for name in memory.skills_in(item.target)))
         needs = [
             sum(_need(skills.get(name), now) for name in memory.skills_in(target))
-            + _WEAK_PERSON * min(3, missed[target.cell.tense, target.cell.person])
+            + _WEAK_PERSON * min(3, missed[target.cell.tense, target.cell.person or ""])
             - _sameness(target, asked)
             for _, target, _ in items
         ]

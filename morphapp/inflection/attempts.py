@@ -1,11 +1,11 @@
 """Finds what an attempt at a cell is instead: another cell, another stem, a broken rule, a missing part."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import permutations
 from typing import NamedTuple
 
 from morphapp.inflection import hints
-from morphapp.inflection.cells import Cell, Target, cell_of, main_stem, stem_name, target_of
+from morphapp.inflection.cells import Cell, Target, cell_of, main_stem, meanings_of, stem_name, target_of
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.morphemes import spellings_of
 from morphapp.inflection.readings import Reading
@@ -30,10 +30,18 @@ def distance(cell: Cell, other: Cell) -> int:
     return sum(a != b for a, b in zip(cell._replace(register=other.register), other, strict=True))
 
 
-def contrast(target: Target, given: Target) -> Finding:
+def contrast(inflector: Inflector, target: Target, given: Target) -> Finding:
     """Explains one cell of a verb given in place of another."""
     wanted, got = target.cell, given.cell
     if got._replace(register=wanted.register) == wanted:
+        for double in meanings_of(inflector, given) if got.colloquial else ():
+            # Whoever writes رفتم for رفته‌ام more likely means the past than the colloquial perfect.
+            if (
+                double.verb == target.verb
+                and double.cell._replace(tense=wanted.tense) == wanted != double.cell
+            ):
+                mistake, message = contrast(inflector, target, double)
+                return Finding(mistake, f"{message} Only in speech are the two spelt alike.")
         return Finding("register", f"Right, but {got.register}. {hints.register_hint(target, given)}")
     that, need = given.meaning, target.meaning
     if got.tense != wanted.tense and given.form.paraphrase and target.form.paraphrase:
@@ -72,15 +80,18 @@ class Attempt:
         self.cells = sorted(cells, key=lambda pair: distance(pair[0], target.cell))
 
     def finding(self) -> Finding:
-        steps = (
-            *(self._taught_spelling, self._same_cell, self._homophone, self._other_cell, self._other_stem),
-            *(
-                self._broken_rule,
-                self._missing_part,
-                self._misplaced_part,
-                self._other_verb,
-                self._wrong_part,
-            ),
+        steps: tuple[Callable[[], Iterator[Finding]], ...] = (
+            self._taught_spelling,
+            self._same_cell,
+            self._homophone,
+            self._other_cell,
+            self._other_stem,
+            self._broken_rule,
+            self._missing_part,
+            self._misplaced_part,
+            self._other_verb,
+            self._wrong_part,
+            lambda: self._other_cell(literary=True),
         )
         unread = Finding(
             "other", f"You need {self.target.meaning}, which this is not. {hints.recipe(self.target)}"
@@ -110,7 +121,7 @@ class Attempt:
         other_register = "formal" if target.cell.colloquial else "colloquial"
         twin = self._target(target.cell._replace(register=other_register))
         if twin and self._is_spelling_of(twin):
-            yield contrast(target, twin)
+            yield contrast(self.inflector, target, twin)
         for cell, reading in self.cells:
             if cell._replace(register=target.cell.register) != target.cell:
                 continue
@@ -147,13 +158,15 @@ class Attempt:
         """A form that is the same in speech is read as formal."""
         return self.target.cell, self.target.cell._replace(register="formal")
 
-    def _other_cell(self) -> Iterator[Finding]:
+    def _other_cell(self, literary: bool = False) -> Iterator[Finding]:
+        wanted = self.target.cell
         for cell, _ in self.cells:
-            given = self._target(cell)
-            is_chance = cell.object and not self.target.cell.object and distance(cell, self.target.cell) > 1
-            # The literary present is a learner's present without its می, which a later step says better.
-            if given and cell.tense != "simple-present" and not is_chance and self._is_spelling_of(given):
-                yield contrast(self.target, given)
+            is_chance = cell.object and not wanted.object and distance(cell, wanted) > 1
+            # The literary present is mostly a learner's slip, such as a missing می, so it is tried last.
+            waits = cell.tense == "simple-present" != wanted.tense and not literary
+            given = None if is_chance or waits else self._target(cell)
+            if given and self._is_spelling_of(given):
+                yield contrast(self.inflector, self.target, given)
 
     def _replacements(self) -> Iterator[tuple[int, str]]:
         """Each morpheme that alone differs in the answer, with the letters that stand in its place."""

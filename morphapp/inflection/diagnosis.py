@@ -115,7 +115,7 @@ def _diagnose_latin(inflector: Inflector, target: Target, answer: str) -> Diagno
                 continue
             if other is target:
                 return Diagnosis(None, f"In Persian letters it is {text}.", given, (Segment(right, False),))
-            mistake, message = contrast(target, other)
+            mistake, message = contrast(inflector, target, other)
             return Diagnosis(mistake, message, given, hints.compared(right, text))
     message = f"You need {target.form.romanized}. {hints.recipe(target)}"
     return Diagnosis("other", message, given, (Segment(right, False),))
