@@ -1,5 +1,6 @@
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.views.decorators.http import require_safe
 from rest_framework.permissions import AllowAny
 from rest_framework.views import APIView
 
@@ -10,5 +11,6 @@ class PublicView(APIView):
     permission_classes = [AllowAny]
 
 
+@require_safe
 def docs(request: HttpRequest) -> HttpResponse:
     return render(request, "api/docs.html")

@@ -56,6 +56,11 @@ def test_a_pasted_page_gets_the_sites_own_message(server):
     assert "characters" in server.get("/?q=" + "کتاب " * 1200).text
 
 
+def test_htmx_works_on_a_page_with_a_long_address(server):
+    address = f"{server.url}/read/?text=" + "%D8%A8" * 5000
+    assert server.get("/complete/?q=من", **{"HX-Current-URL": address}).status_code == 200
+
+
 def test_a_body_sent_in_chunks_is_read_and_limited(server):
     def post(*chunks):
         with Visitor(server) as visitor:

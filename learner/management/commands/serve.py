@@ -13,9 +13,20 @@ from learner import startup
 from learner.engine import get_analyzer
 from learner.handler import Handler
 from learner.limits.sizes import MAX_URL_BYTES
+from morphapp import Analyzer
 
 # At Python's 700, the collector would run in nearly every request.
 COLLECT_AFTER_OBJECTS = 10_000
+
+
+def build_indexes(analyzer: Analyzer) -> None:
+    """Each is built by its first use. The sentence model is left to whichever worker needs it."""
+    analyzer.report("قذایژ").to_dict()
+    analyzer.complete("سلا")
+    analyzer.verbs()
+    analyzer.search("miram")
+    for linkage in analyzer.structure("دانشمند").linkages[:1]:
+        analyzer.families(linkage)
 
 
 class Server(BaseApplication):  # type: ignore[misc]
@@ -56,10 +67,7 @@ class Command(BaseCommand):
         startup.site_starting.send(sender=type(self), stdout=self.stdout, url=url)
 
         # Loaded before the fork and kept from the collector, the lexicon is shared by the workers.
-        analyzer = get_analyzer()
-        analyzer.analyze("سلام")
-        analyzer.complete("سلا")
-        analyzer.verbs()
+        build_indexes(get_analyzer())
         connections.close_all()
         gc.freeze()
         gc.set_threshold(COLLECT_AFTER_OBJECTS)
@@ -80,6 +88,8 @@ class Command(BaseCommand):
                 # Django decides whether to believe a proxy; Gunicorn would believe any on this host.
                 "forwarded_allow_ips": "",
                 "limit_request_line": MAX_URL_BYTES,
+                # htmx sends the page's address in a header.
+                "limit_request_field_size": MAX_URL_BYTES,
             }
         ).run()
 
