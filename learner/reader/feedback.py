@@ -9,6 +9,8 @@ from morphapp import Analyzer, Token
 from morphapp.sentence.aloud import Aloud, aloud
 from morphapp.sentence.word_classes import classes_of
 
+# After one of these, the next ezafe belongs to the whole phrase and not to its last word.
+_DESCRIBING = ("adjective", "noun")
 _VERDICTS = {(True, True): "right", (True, False): "missed", (False, True): "extra", (False, False): ""}
 
 
@@ -32,7 +34,7 @@ def judge(analyzer: Analyzer, sentence: EzafeSentence, tapped: Collection[int]) 
     for word, after in zip(words, (*words[1:], None), strict=False):
         token = tokens.get((word.start, word.text))
         said = aloud(token) if token else Aloud(None, "-e", "")
-        in_chain = word.number > 0 and bool(words[word.number - 1].reason)
+        in_chain = word.number > 0 and words[word.number - 1].reason in _DESCRIBING
         why = _why(word, in_chain) if word.reason else _why_not(word, after)
         verdict = _VERDICTS[bool(word.reason), word.number in tapped]
         judged.append(Judged(word, after.text if after else "", said, verdict, why))

@@ -35,12 +35,20 @@ def is_sentence(analyzer: Analyzer, query: str) -> bool:
     words = [span for span in spans if span.kind in ("word", "number", "foreign")]
     if len(words) < 2:
         return False
-    return not any(_is_one_word(analyzer, reading, words[0].text) for reading in analyzer.analyze(query))
+    first, second = words[0].text, words[1].text
+    if any(_is_one_word(analyzer, reading, first, second) for reading in analyzer.analyze(query)):
+        return False
+    # A verb whose prefix was typed apart gets its mistake explained: می بخورم.
+    faults = analyzer.why_not(query) if len(words) == 2 else []
+    verbs = [fault for fault in faults if analyzer.lexicon.find(fault.lemma, "VERB")]
+    return not any(r.lemma == fault.lemma for fault in verbs for r in analyzer.analyze(second, guess=False))
 
 
-def _is_one_word(analyzer: Analyzer, reading: Analysis, first: str) -> bool:
+def _is_one_word(analyzer: Analyzer, reading: Analysis, first: str, second: str) -> bool:
     if reading.source != "lexicon":
         # A new compound is one verb (اسکرول کردم), but with a word that we know it is a sentence (نان خوردم).
         return " " in reading.lemma and not analyzer.analyze(first, guess=False)
+    if reading.tense or search_key(reading.text.split()[0]) == search_key(first):
+        return True
     # The tokenizer has joined the endings that people type apart, so the من of کتاب من is no ending.
-    return " " in reading.text or len(search_key(reading.lemma)) > len(search_key(first))
+    return search_key(reading.lemma).startswith(search_key(first) + search_key(second)[:2])

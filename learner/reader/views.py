@@ -17,7 +17,7 @@ from morphapp import MorphappError, limits
 EXAMPLES = (
     ("کتاب قرمز مریم روی میز است.", "A chain of ezafes"),
     ("دیروز با دوستای قدیمیم رفتیم خونه علی.", "As people text it"),
-    ("مردم این شهر مهربان هستند. از خستگی مردم.", "One spelling, two words"),
+    ("همه دانشجویان درباره کتاب تازه او صحبت کرده‌اند.", "A verb in two words"),
 )
 
 

@@ -59,6 +59,11 @@ def test_an_ezafe_is_spelt_by_the_sound_before_it(analyzer):
     assert [word.marked for word in judge(analyzer, sentence, [])] == ["کلاهِ", "بچهٔ", "عموی", "من"]
 
 
+def test_after_a_preposition_a_new_phrase_starts(analyzer):
+    sentence = EzafeSentence(text="زیر میز بزرگ", marks={"0": "preposition", "1": "adjective"})
+    assert "links the noun to an adjective" in judge(analyzer, sentence, [])[1].why
+
+
 def test_an_answer_sent_twice_counts_once_and_is_private(client, lesson):
     sentence, key = add(lesson), uuid.uuid4()
     first, second = (answer(client, sentence, 0, 1, key=key) for _ in range(2))

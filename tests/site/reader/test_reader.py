@@ -15,7 +15,19 @@ def shown(response):
 
 
 @pytest.mark.parametrize(
-    "query", [SENTENCE, "کتاب من", "سلام،خوبی", "نان خوردم", "من Python بلدم", "من آمدم " * 20]
+    "query",
+    [
+        SENTENCE,
+        "کتاب من",
+        "دست تو",
+        "معلم ماست",
+        "شستن این",
+        "عموی من",
+        "سلام،خوبی",
+        "نان خوردم",
+        "من Python بلدم",
+        "من آمدم " * 20,
+    ],
 )
 def test_a_sentence_is_read(analyzer, query):
     assert is_sentence(analyzer, query)
@@ -26,7 +38,8 @@ def test_a_sentence_is_read(analyzer, query):
     [
         "کتاب",
         "کتاب ها",
-        "کتاب خانه ها",
+        "می بخورم",
+        "این را",
         "بر می گردم",
         "می روم",
         "رفته بودم.",

@@ -5,7 +5,7 @@ from learner.drills.models import Lesson
 from learner.reader.models import EzafeSentence
 from morphapp.sentence import ezafe
 
-TEXT = "از خستگی مردم.\nکتاب قرمز مریم رو دیدم."
+TEXT = "مردم آمدند.\nکتاب قرمز مریم رو دیدم."
 
 
 def read(page, text=TEXT):
@@ -32,9 +32,9 @@ def test_reading_a_text(open_page, scripts):
     expect(page.locator(".panel")).to_have_count(0)
 
     page.get_by_role("button", name="مردم").click()
-    expect(page.locator(".reading").first).to_contain_text("مردن")
+    expect(page.locator(".reading").first).to_contain_text("people")
     page.get_by_text("of this word").click()
-    expect(page.locator(".reading", has_text="people").first).to_be_visible()
+    expect(page.locator(".reading", has_text="مردن").first).to_be_visible()
 
     page.get_by_role("button", name="Show the tree").last.click()
     expect(page.locator(".tree svg")).to_contain_text("object")

@@ -1,5 +1,8 @@
 // Opens a word, an ezafe or a tree in place, and copies. Without this, each is a page of its own.
 
+// In the drill Enter goes on; `autofocus` would scroll a phone past the verdict.
+document.querySelector("[data-next]")?.focus({ preventScroll: true });
+
 const KINDS = ["word", "ezafe", "tree"];
 
 // Only the tapped sentence is read again.
@@ -13,8 +16,8 @@ document.addEventListener("click", async (event) => {
   const focused = button.dataset.returnTo ?? button.id;
   await htmx.ajax("GET", url, { source: line, target: line, swap: "outerHTML", values: { text, offset: at, ...choice } });
   remember(choice);
-  document.getElementById(focused)?.focus({ preventScroll: true });
   const panel = document.getElementById(line.id)?.querySelector(".panel");
+  document.getElementById(focused)?.focus({ preventScroll: Boolean(panel) });
   if (panel) {
     panel.querySelector(".panel-head").scrollIntoView({ block: "nearest" });
     document.getElementById("passage-status").textContent = panel.querySelector("[data-said]").textContent;
