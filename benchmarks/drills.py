@@ -3,7 +3,8 @@
     python benchmarks/drills.py [--samples N]
 
 It works in a temporary home, on SQLite unless DATABASE_URL names an empty PostgreSQL database.
-Both histories are made by really answering, giving up on one question in five, one every half hour.
+The latest 500 answers of a history are really given, one every half hour, giving up on one question
+in five. Older ones are copies of those, moved back in time.
 A sample is one GET of the round's page that has to choose and store a question; the two learners
 take turns, so that a busy machine slows both alike.
 """
@@ -15,11 +16,27 @@ import tempfile
 import time
 from datetime import timedelta
 from random import Random
+from uuid import uuid4
 
 import django
 
 HISTORIES = (100, 10_000)
 WRONG_SHARE = 0.2
+REALLY_GIVEN = 500
+STEP = timedelta(minutes=30)
+
+
+def copy_history(learner, times: int) -> None:
+    rounds, questions = list(learner.rounds.all()), list(learner.questions.all())
+    for _ in range(times):
+        new_ids = {round.pk: uuid4() for round in rounds}
+        for round in rounds:
+            round.pk, round.started = new_ids[round.pk], round.started - REALLY_GIVEN * STEP
+        for question in questions:
+            question.pk, question.round_id = uuid4(), new_ids[question.round_id]
+            question.answered -= REALLY_GIVEN * STEP
+        learner.rounds.bulk_create(rounds)
+        learner.questions.bulk_create(questions)
 
 
 def measure(samples: int) -> None:
@@ -52,11 +69,13 @@ def measure(samples: int) -> None:
     learners = []
     for answers in HISTORIES:
         user = User.objects.create_user(f"learner-{answers}")
-        learner, step = learner_of(user), timedelta(minutes=30)
+        learner = learner_of(user)
         with transaction.atomic():
-            for left in range(answers, 0, -1):
-                then = timezone.now() - left * step
+            for left in range(min(answers, REALLY_GIVEN), 0, -1):
+                then = timezone.now() - left * STEP
                 answer(rounds.resume(analyzer, learner, "History", scope, then), then)
+            copy_history(learner, answers // REALLY_GIVEN - 1)
+        assert learner.questions.count() == answers
         client = Client(SERVER_NAME="localhost", headers={"HX-Request": "true"})
         client.force_login(user)
         learners.append((learner, client, [], []))
