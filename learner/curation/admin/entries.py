@@ -2,6 +2,7 @@ from collections.abc import Callable
 from contextlib import nullcontext
 from functools import wraps
 from typing import Any
+from urllib.parse import unquote
 
 from django.contrib import admin
 from django.contrib.admin.utils import quote
@@ -26,6 +27,7 @@ from learner.engine import get_analyzer
 from learner.templatetags.persian import fa, mixed
 from morphapp import MorphappError, check_word
 from morphapp.editing.advice import guess_entry
+from morphapp.editing.cells import tidy
 from morphapp.editing.checks import with_disabled
 
 
@@ -77,6 +79,10 @@ class EntryAdmin(WordListMixin, HistoryMixin, admin.ModelAdmin[Entry]):
         for url in urls:
             url.callback = _with_lexicon(url.callback)
         return urls
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: str | None = None) -> Entry | None:
+        # Django's "added successfully" link percent-encodes a Persian key twice. No key has a % of its own.
+        return super().get_object(request, tidy(unquote(object_id)), from_field)
 
     def has_delete_permission(self, request: HttpRequest, obj: Entry | None = None) -> bool:
         return False  # Disabling loses nothing, and holds through upgrades.

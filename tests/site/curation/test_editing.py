@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.http import QueryDict
 from django.utils.http import urlencode
@@ -27,6 +29,12 @@ def test_a_new_noun_is_read_with_its_plurals(open_form, lemmas):
     open_form()(lemma="زلمبو", pos="NOUN", plurals_endings=["جات"], plurals_irregular="زلامیب zalâmib")
     assert Entry.objects.get(pk="زلمبو|NOUN").plurals == "جات زلامیب:zalâmib"
     assert lemmas("زلمبوهامون") == lemmas("زلمبوجات") == lemmas("زلامیب") == ["زلمبو"]
+
+
+def test_the_link_to_an_entry_just_added_opens_it(open_form, staff):
+    page = staff.get(open_form()(lemma="زلمبو", pos="NOUN").url).text
+    link = re.search(r'The entry “<a href="([^"]+)"', page)[1]
+    assert staff.get(link).context["original"].lemma == "زلمبو"
 
 
 def test_a_new_verb_is_conjugated_completed_and_listed(open_form):

@@ -23,12 +23,12 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
 
         def sources_in_every_worker():
             time.sleep(PROMISED_SECONDS)
-            answers = (server.get("/api/v1/analyses/?word=ژیمبک‌هامون").json() for _ in range(20))
+            answers = (server.get("/api/v1/analyses/?word=ژیمبک‌هاتون").json() for _ in range(20))
             return {answer["analyses"][0]["source"] for answer in answers}
 
         learner, teacher = open_page(base_url=server.url), open_page(base_url=server.url)
         learner.goto("/")
-        learner.locator("#q").fill("ژیمبک‌هامون")
+        learner.locator("#q").fill("ژیمبک‌هاتون")
         learner.keyboard.press("Enter")
         expect(learner.locator("#results")).to_contain_text("A guess")
 
