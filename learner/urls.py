@@ -5,6 +5,7 @@ from django.views.generic import TemplateView
 from learner.health import healthz
 
 urlpatterns = [
+    path("api/v1/", include("learner.api.urls")),
     path("", include("learner.lookup.urls")),
     path("", include("learner.reader.urls")),
     path("structure/", include("learner.structure.urls")),
@@ -12,7 +13,6 @@ urlpatterns = [
     path("drills/", include("learner.drills.urls")),
     path("account/", include("learner.accounts.urls")),
     path("about/", TemplateView.as_view(template_name="about.html"), name="about"),
-    path("api/v1/", include("learner.api.urls")),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),
 ]

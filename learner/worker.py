@@ -12,12 +12,13 @@ from gunicorn.workers import gthread
 
 from learner.limits.sizes import LONG_REQUEST_BYTES
 
-# Each thread may hold a database connection. Writes wait for locks and hash passwords; long requests compute.
-THREADS = {"read": 3, "write": 3, "long": 2}
+# Each thread may hold a database connection. The other requests may wait for a lock or hash a password.
+THREADS = {"look-up": 2, "other": 4, "long": 2}
 HEAD_BYTES = 8192
 SILENCE_SECONDS = 30
 # Python's 5 ms would be paid at each of a search's system calls while a long text is being read.
 SWITCH_INTERVAL = 0.0005
+_LOOK_UP = re.compile(rb"GET /([? ]|complete/|verbs/|static/|healthz|api/v1/(analyses|conjugations|search)/)")
 _BODY_SIZE = re.compile(rb"\r\n(?:content-length: *(\d{1,18})|transfer-encoding:)", re.IGNORECASE)
 
 
@@ -25,17 +26,17 @@ def lane(head: bytes) -> str:
     """The queue for a request that begins with these bytes."""
     if len(head.partition(b"\r\n")[0]) > LONG_REQUEST_BYTES:
         return "long"
-    if head.startswith((b"GET ", b"HEAD ", b"OPTIONS ")):
-        return "read"
+    if _LOOK_UP.match(head):
+        return "look-up"
     size = _BODY_SIZE.search(head)
-    return "long" if size and (size[1] is None or int(size[1]) > LONG_REQUEST_BYTES) else "write"
+    return "long" if size and (size[1] is None or int(size[1]) > LONG_REQUEST_BYTES) else "other"
 
 
 class LaneWorker(gthread.ThreadWorker):  # type: ignore[misc]
     def get_thread_pool(self) -> ThreadPoolExecutor:
         sys.setswitchinterval(SWITCH_INTERVAL)
         self.lanes = {name: ThreadPoolExecutor(threads, name) for name, threads in THREADS.items()}
-        return self.lanes["read"]
+        return self.lanes["other"]
 
     def enqueue_req(self, conn: Any) -> None:
         try:
@@ -48,7 +49,7 @@ class LaneWorker(gthread.ThreadWorker):  # type: ignore[misc]
         except OSError:
             head = b""
         conn.data_ready = True
-        future = self.lanes[lane(head) if head else "read"].submit(self.handle, conn)
+        future = self.lanes[lane(head)].submit(self.handle, conn)
         future.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
 
     def _wait_for_data(self, conn: Any) -> None:

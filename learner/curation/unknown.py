@@ -11,6 +11,7 @@ from django.utils import timezone
 from learner.curation.models import UnknownWord
 from learner.curation.rows import batches
 from learner.engine import get_analyzer
+from learner.writes import write_without_waiting
 from morphapp import Analysis, BadEntry
 from morphapp.editing.advice import KNOWN_SOURCES
 from morphapp.editing.cells import persian
@@ -33,7 +34,7 @@ def count_if_unknown(word: str, readings: Sequence[Analysis]) -> None:
     if not word or word.count(" ") > MAX_SPACES or (" " in word and all(map(_is_known, word.split()))):
         return
     try:
-        _count(word)
+        write_without_waiting(lambda: _count(word))
     except Error:
         logger.warning("An unknown word was not counted: the database does not answer.")
 

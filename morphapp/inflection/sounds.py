@@ -48,6 +48,12 @@ _CAREFUL_RULES = [rule for rule in _RULES if not rule.quick]
 
 
 def pronounce(pieces: list[Piece], quick: bool = False) -> Pronunciation:
+    return _pronounce(tuple(pieces), quick)
+
+
+# A reading is pronounced for its romanisation, for its morphemes, and for each rival's stress.
+@lru_cache(maxsize=64)
+def _pronounce(pieces: tuple[Piece, ...], quick: bool) -> Pronunciation:
     if any(piece.sound is None for piece in pieces):
         return Pronunciation(None, (None,) * len(pieces))
     sounds = _apply_rules(pieces, _RULES if quick else _CAREFUL_RULES)
@@ -71,7 +77,7 @@ def _rules_for(name: str) -> list[_Rule]:
     return [rule for rule in _RULES if rule.this.match(name)]
 
 
-def _apply_rules(pieces: list[Piece], rules: list[_Rule]) -> list[str]:
+def _apply_rules(pieces: tuple[Piece, ...], rules: list[_Rule]) -> list[str]:
     sounds = [piece.sound or "" for piece in pieces]
 
     def neighbour(at: int, step: int) -> str:
@@ -92,7 +98,7 @@ def _apply_rules(pieces: list[Piece], rules: list[_Rule]) -> list[str]:
     return sounds
 
 
-def _stress(pieces: list[Piece], sounds: list[str]) -> int | None:
+def _stress(pieces: tuple[Piece, ...], sounds: list[str]) -> int | None:
     """In the last word, a prefix takes the stress; failing that, the last piece that can."""
     main = pieces[-1].part
     able = [at for at, piece in enumerate(pieces) if piece.part == main and piece.stressed]

@@ -195,14 +195,16 @@ def test_the_largest_batch_fits_the_limit_on_a_body(client):
 @pytest.mark.parametrize(
     ("head", "name"),
     [
-        (b"GET /?q=x HTTP/1.1\r\nCookie: " + b"x" * 4000, "read"),
+        (b"GET /?q=x HTTP/1.1\r\nCookie: " + b"x" * 4000, "look-up"),
+        (b"GET /drills/ HTTP/1.1\r\n\r\n", "other"),
+        (b"", "other"),
         (b"GET /?q=" + b"x" * 4000, "long"),
-        (b"POST /drills/ HTTP/1.1\r\nContent-Length: 200\r\n\r\n", "write"),
-        (b"DELETE /x HTTP/1.1\r\n\r\n", "write"),
+        (b"POST /drills/ HTTP/1.1\r\nContent-Length: 200\r\n\r\n", "other"),
+        (b"DELETE /x HTTP/1.1\r\n\r\n", "other"),
         (b"POST /read/ HTTP/1.1\r\ncontent-length: 20000\r\n\r\n", "long"),
         (b"POST /read/ HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n", "long"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_a_request_joins_the_queue_for_its_kind(head, name):
     assert lane(head) == name
