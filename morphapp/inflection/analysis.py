@@ -73,7 +73,8 @@ class Analysis:
 
     @property
     def note(self) -> str | None:
-        return self._reading.note
+        pattern = self._reading.pattern
+        return self._reading.note or (pattern.note if pattern else None)
 
     @property
     def score(self) -> float:

@@ -59,6 +59,7 @@ class Chain:
     weight: float = 1.0
     # Where in `key` a gap may be typed, and by how much that changes the weight.
     gap_factors: Mapping[int, float] = field(default_factory=dict)
+    needed_gap: int | None = None
 
     @property
     def affixes(self) -> tuple[Affix, ...]:
@@ -79,7 +80,7 @@ class Chain:
             Event(f"{affix.name} after {self.ending}", f"{use} {allomorph.text}", _SPELLING_PRIORS[use]),
         )
         gap = allomorph.joiner == " " or bool(allomorph.joiner and self.ending == "E")
-        factor = 1 / _MISSING_GAP if gap else 1 if allomorph.joiner else _STRAY_GAP
+        factor = 1 / _MISSING_GAP if gap or allomorph.needs_gap else 1 if allomorph.joiner else _STRAY_GAP
         return Chain(
             word_class=affix.word_class,
             ending=allomorph.ending or self.ending,
@@ -93,6 +94,7 @@ class Chain:
             colloquial=self.colloquial or allomorph.colloquial,
             events=self.events + events,
             weight=self.weight * events[0].probability * events[1].probability * (_MISSING_GAP if gap else 1),
+            needed_gap=len(self.key) if allomorph.needs_gap else self.needed_gap,
             gap_factors={**self.gap_factors, len(self.key): factor} if allomorph.key else self.gap_factors,
         )
 
@@ -111,6 +113,7 @@ class Chain:
             events=(*self.events, end),
             weight=self.weight * end.probability,
             gap_factors=self.gap_factors,
+            needed_gap=self.needed_gap,
         )
 
 

@@ -46,7 +46,7 @@ class Conjugator:
 
     def _cited_stem(self, verb: Verb, kind: str) -> str:
         stems = (s for s in self._index.stems_of(verb.head) if s.kind == kind and s.junction == NO_JUNCTION)
-        return next((stem.lead + stem.text for stem in stems), "")
+        return next((stem.lead + stem.text for stem in stems if stem.taught), "")
 
     def form(
         self, verb: Verb, tense: str, person: str | None, register: str, negative: bool, passive: bool = False

@@ -10,7 +10,7 @@ from morphapp.inflection.sounds import pronounce
 from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fold
 from morphapp.script.romanize import fits
 
-_MISSING_SIGN = 0.1
+_WRONG_SIGN = 0.1
 _UNCHECKED_VOWELS = 0.2
 _HAMZA = re.compile("[ءأؤئ]")
 _GAP = re.compile(f"[ {HALF_SPACE}]")
@@ -28,20 +28,29 @@ def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
         words = [word for word in words if _HAMZA.search(word.stem.text)] or words
     for word in words:
         text = word.stem.text
-        if (text[0] == "آ" and not (typed.maddas or word.prefix.key)) or (text[-1] == "ء" and not has_hamza):
-            word.weight *= _MISSING_SIGN
+        if typed.maddas:
+            word.weight *= 1 if "آ" in text else _WRONG_SIGN
+        elif (text[0] == "آ" and not word.prefix.key) or (text[-1] == "ء" and not has_hamza):
+            word.weight *= _WRONG_SIGN
     if not (typed.half_spaces or typed.spaces):
-        return words
+        return [word for word in words if word.suffix.needed_gap is None]
     agreeing: list[Word] = []
     split_stems: list[Word] = []
     for word in words:
         start, end = _stem_span(word, typed)
-        possible, splits_stem = True, False
-        for gap in typed.half_spaces + typed.spaces:
+        gaps, factors, needed = (
+            typed.half_spaces + typed.spaces,
+            word.suffix.gap_factors,
+            word.suffix.needed_gap,
+        )
+        possible, splits_stem = needed is None or end + needed in gaps, False
+        for gap in gaps:
             if gap >= end:
-                factor = word.suffix.gap_factors.get(gap - end)
-                word.weight *= factor or 1
-                possible = possible and factor is not None
+                factor = factors.get(gap - end, 0)
+                word.weight *= factor
+                # One-letter affixes after a space spell a word of their own: مال من.
+                is_own_word = gap in typed.spaces and gap - end + 1 in factors and typed.key[gap] != "ا"
+                possible = possible and factor > 0 and not is_own_word
             elif gap != start and gap not in _inner_boundaries(word, start):
                 possible = possible and gap > start and gap in typed.half_spaces
                 splits_stem = True

@@ -7,7 +7,7 @@ from morphapp.inflection.chains import PREFIXES, start_state
 from morphapp.inflection.evidence import weigh_spelling
 from morphapp.inflection.morphemes import bits_of
 from morphapp.inflection.notation import ending_of
-from morphapp.inflection.parser import inflected, patterns_of
+from morphapp.inflection.parser import WordParser, inflected, patterns_of
 from morphapp.inflection.readings import Word
 from morphapp.inflection.respelled import LONGEST_WORD
 from morphapp.inflection.stems import word_stems
@@ -28,11 +28,11 @@ _IS_LETTERS = re.compile("[ء-یپچژکگ]+\u0650?").fullmatch
 _NOTE = "We don’t know this stem, so only the endings are sure."
 
 
-def guessed(typed: Typed) -> list[Word]:
+def guessed(parser: WordParser, typed: Typed) -> list[Word]:
     """Nothing for a word with no ending at all, of which a guess would say nothing."""
     if len(typed.key) > LONGEST_WORD or not _IS_LETTERS(typed.key):
         return []
-    words = [w for w in (*_nouns(typed), *_verbs(typed)) if not w.suffix.bits & _NEVER_GUESSED]
+    words = [w for w in (*_nouns(typed), *_verbs(parser, typed)) if not w.suffix.bits & _NEVER_GUESSED]
     words = sorted(weigh_spelling(words, typed), key=lambda word: -word.weight)[:_MOST_READINGS]
     words = [word for word in words if word.weight >= words[0].weight * _UNLIKELY]
     for word in words:
@@ -48,12 +48,27 @@ def _nouns(typed: Typed) -> Iterator[Word]:
             yield from inflected(word_stems(entry)[0], key[end:])
 
 
-def _verbs(typed: Typed) -> Iterator[Word]:
+def _is_verb(parser: WordParser, key: str) -> bool:
+    return any(word.pattern and word.weight >= 1 for word in parser.parse(key))
+
+
+def _places(length: int) -> Iterator[tuple[int, int]]:
+    """Each start of a word, and each end that is too long to be a verb by chance."""
+    for size in range(2, length + 1):
+        yield 0, size
+        if size > _SHORTEST_STEM:
+            yield length - size, length
+
+
+def _verbs(parser: WordParser, typed: Typed) -> Iterator[Word]:
     """Only after می, which little but a verb starts with."""
     for prefix in PREFIXES:
         if junction_of(prefix) != MI_JUNCTION or not typed.key.startswith(prefix.key) or typed.spaces[1:]:
             continue
         rest = typed.key[len(prefix.key) :]
+        # A known word with a wrong ending or a stray می (می‌رفتد, میهستم) is no new verb.
+        if any(_is_verb(parser, rest[start:end]) for start, end in _places(len(rest))):
+            continue
         for end in range(2, len(rest)):
             if ending_of(rest[:end]) != "C" or rest[:end].endswith(_NEW_PAST):
                 continue

@@ -39,6 +39,7 @@ class Allomorph:
     ending: str
     colloquial: bool
     status: Status
+    needs_gap: bool
 
 
 class Spellings(NamedTuple):
@@ -58,7 +59,16 @@ def _allomorph(affix: Affix, spelt: Spelt, colloquial: bool) -> Allomorph:
     key = fold(spelt.text) + EZAFE_MARK * spelt.text.endswith((EZAFE_MARK, "\u0654"))
     ending = spelt.ending or (spelt.text and ending_of(spelt.text, spelt.sound))
     return Allomorph(
-        affix, spelt.joiner, spelt.text, key, spelt.sound, spelt.sound, ending, colloquial, spelt.status
+        affix,
+        spelt.joiner,
+        spelt.text,
+        key,
+        spelt.sound,
+        spelt.sound,
+        ending,
+        colloquial,
+        spelt.status,
+        "=" in spelt.marks,
     )
 
 

@@ -8,7 +8,7 @@ from morphapp.script.normalize import HALF_SPACE, TANWIN
 Status = Literal["taught", "loose", "fallback"]
 
 _NOTATION = re.compile(
-    r"(?P<marks>[-~>!]*)(?P<joiner>[_+]?)(?P<text>[^:/]*):?(?P<sound>[^/]*)/?(?P<ending>.*)"
+    r"(?P<marks>[-~>!=]*)(?P<joiner>[_+]?)(?P<text>[^:/]*):?(?P<sound>[^/]*)/?(?P<ending>.*)"
 )
 _JOINERS = {"": "", "_": HALF_SPACE, "+": " "}
 _VOWEL_LETTERS = {"ا": "A", "آ": "A", "و": "U", "ه": "E", "ی": "I"}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from morphapp.inflection.chains import Chain
+from morphapp.inflection.chains import Chain, start_state
 from morphapp.inflection.evidence import weigh_spelling
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.morphemes import EVERY_AFFIX, bits_of
@@ -88,15 +88,38 @@ class _Search:
                 yield from self._with_core(None, 0, start, core)
                 for lead in leads if start else ():
                     yield from self._with_core(lead, 1, start, core)
+        if not self._new_compounds:
+            yield from self._with_clitic_on_preverb(None, 0)
+            for lead in leads:
+                yield from self._with_clitic_on_preverb(lead, 1)
 
-    def _cores(self, start: int) -> Iterator[_Core]:
+    def _with_clitic_on_preverb(self, lead: Word | None, at: int) -> Iterator[Phrase]:
+        """برش دار: the object stands between the preverb and the rest of the verb."""
+        key = fold(self._text(at, at + 1))
+        for preverb in self._index.leads_by_letter.get(key[:1], ()):
+            if not preverb or not key.startswith(preverb):
+                continue
+            for clitic in start_state("NOUN", "C").read(key[len(preverb) :]):
+                if not clitic.key or clitic.bits & EVERY_AFFIX & ~_CLITIC or clitic.needed_gap is not None:
+                    continue
+                for core in self._cores(at + 1, preverb):
+                    entry = core.main.entry
+                    if core.main.stem.lead == preverb and entry.preverb and entry.transitive:
+                        text, _, sound = entry.preverb.partition(":")
+                        before = Verb(entry, entry, Entry(text, "NOUN", "", sound)).nonverbal_parts(clitic)
+                        yield from _phrases(Verb(entry, entry), lead, before, core, False)
+
+    def _cores(self, start: int, preverb: str = "") -> Iterator[_Core]:
+        """With a `preverb`, the cores that these segments make after it."""
         end = len(self._segments)
-        yield from map(_Core, self._mains(start, end))
+        yield from map(_Core, self._mains(start, end, preverb))
         for cut in range(start + 1, end):
             for helper in self._helpers(cut, end):
                 if not helper.prefix.key:
-                    yield from (_Core(m, helper, "after") for m in self._mains(start, cut) if _is_bare(m))
-        for lead, helper in self._helpers_before(start, end - 1):
+                    yield from (
+                        _Core(m, helper, "after") for m in self._mains(start, cut, preverb) if _is_bare(m)
+                    )
+        for lead, helper in () if preverb else self._helpers_before(start, end - 1):
             for main in self._mains(end - 1, end, lead):
                 if main.stem.lead == lead:
                     yield _Core(main, helper, "before")

@@ -33,9 +33,12 @@ def pieces_of(reading: Reading, spoken: bool | None = None) -> list[Piece]:
     spoken = reading.colloquial if spoken is None else spoken
     parts = reading.parts
     words = [_word_pieces(number, role, word, spoken) for number, (role, word) in enumerate(parts)]
-    for number, (role, _) in enumerate(parts):
-        if role == "before" and words[number + 1][0].name == "LEAD":
-            words[number].insert(0, words[number + 1].pop(0))
+    # The preverb moves to the front of an auxiliary (برخواهم گشت), or takes a clitic (برش دار).
+    for (role, _), this, following in zip(parts, words, words[1:], strict=False):
+        if following[0].name == "LEAD" and role == "before":
+            this.insert(0, following.pop(0))
+        elif following[0].name == "LEAD" and role == "nonverbal" and this[0].text == following[0].text:
+            this[0] = following.pop(0)
     pieces: list[Piece] = []
     last_letter = ""
     for word in words:

@@ -6,6 +6,7 @@ from itertools import product
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from morphapp.inflection.evidence import weigh_spelling
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.morphemes import bits_of
@@ -33,7 +34,7 @@ _EZAFE_AS_HE_NOTE = (
 
 
 class _Change(NamedTuple):
-    spoken: bool
+    kind: str
     typed: re.Pattern[str]
     standard: str
     weight: float
@@ -42,7 +43,7 @@ class _Change(NamedTuple):
 
 _ROWS = read_table("grammar/respellings.tsv")
 _CHANGES = [
-    _Change(r["kind"] == "speech", re.compile(r["typed"]), r["standard"], float(r["weight"]), r["sound"])
+    _Change(r["kind"], re.compile(r["typed"]), r["standard"], float(r["weight"]), r["sound"])
     for r in _ROWS
     if r["kind"] != "alike"
 ]
@@ -91,15 +92,16 @@ def respelled(inflector: Inflector, typed: Typed) -> list[Reading]:
     spellings = list(_unstretched(typed.text))
     for text, share in spellings:
         readings += _marked(inflector.read(read_typed(text)), share, "Letters are repeated for effect.")
-    key = read_typed(spellings[0][0]).key if spellings and not readings else typed.key
-    if len(key) <= LONGEST_WORD and not (typed.spaces and len(typed.spaces) > 1):
+    typed = read_typed(spellings[0][0]) if spellings and not readings else typed
+    key = typed.key
+    if len(key) <= LONGEST_WORD:
         for other in dict.fromkeys(_stems_by_ear(inflector.index).respellings(key)):
             swaps = [(mine, right) for mine, right in zip(key, other, strict=True) if mine != right]
             share = min(_SWAP_WEIGHTS[mine] for mine, _ in swaps) ** len(swaps)
             note = " ".join(
                 f"{mine} sounds like {right}, which this word has." for mine, right in dict.fromkeys(swaps)
             )
-            readings += _marked(inflector.parser.parse(other), share, note)
+            readings += _marked(weigh_spelling(inflector.parser.parse(other), typed), share, note)
         if not typed.spaces:
             readings += _changed(inflector, key)
     return sorted(readings, key=lambda reading: -reading.weight)[:_MOST_READINGS]
@@ -131,12 +133,13 @@ def _changed(inflector: Inflector, key: str) -> Iterator[Reading]:
     for change in _CHANGES:
         for match in change.typed.finditer(key):
             standard = key[: match.start()] + change.standard + key[match.end() :]
-            for word in inflector.parser.parse(standard):
+            for word in weigh_spelling(inflector.parser.parse(standard), Typed(standard, standard)):
                 # A change in the affixes is no respelling: their spellings are all in the tables.
                 stem_end = len(standard) - len(word.suffix.key)
-                if match.start() + max(len(change.standard), 1) > stem_end or stem_end < 3:
+                in_stem = match.start() + max(len(change.standard), 1) <= stem_end and stem_end >= 3
+                if not in_stem and change.kind != "texting":
                     continue
-                if not change.spoken:
+                if change.kind != "speech":
                     yield from _marked([word], change.weight, "It is spelt here as it sounds.")
                 elif not word.pattern and word.stem.kind == "WORD" and not word.stem.colloquial:
                     spoken = key[: len(key) - len(word.suffix.key)]

@@ -14,6 +14,8 @@ from morphapp.script.normalize import Typed
 # A reading is likely if it has this many uses in a million words, or endings that are this usual.
 LIKELY = 0.002
 _USUAL_ENDINGS = 0.001
+# A word that reads as it stands, however oddly, is this much less likely to be misspelt.
+_BENEFIT_OF_THE_DOUBT = 0.05
 
 
 def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
@@ -24,16 +26,22 @@ def read_in_stages(inflector: Inflector, typed: Typed) -> Sequence[Reading]:
         readings += _behind(readings, compounds)
     if any(map(_is_likely, readings)) or not typed.key:
         return readings
-    later: list[Reading] = [*derived_words(inflector, typed), *split_apart(inflector, typed)]
+    later: list[Reading] = [
+        *_behind(readings, derived_words(inflector, typed)),
+        *split_apart(inflector, typed),
+    ]
     built = {reading.entry.formal for reading in later if reading.entry.formal}
     later += [reading for reading in respelled(inflector, typed) if reading.entry.formal not in built]
-    if not readings and not any(reading.weight >= LIKELY for reading in later):
+    if readings:
+        for reading in later:
+            reading.weight *= _BENEFIT_OF_THE_DOUBT if reading.source == "respelled" else 1
+    elif not any(reading.weight >= LIKELY for reading in later):
         later += run_together(inflector, typed)
         # A word that breaks one rule of a known stem is a mistake to explain, not a new word.
         if why_not(inflector, typed, later):
             return []
         if not any(reading.source == "derived" or reading.weight >= LIKELY for reading in later):
-            later += guessed(typed)
+            later += guessed(inflector.parser, typed)
     # Nobody should be asked whether they meant an obscenity.
     return readings + [r for r in later if not (r.source == "respelled" and r.entry.vulgar)]
 

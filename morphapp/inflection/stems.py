@@ -104,8 +104,17 @@ def word_stems(entry: Entry) -> list[Stem]:
 
 def _without_he(stem: Stem) -> Stem:
     return Stem(
-        *(stem.entry, stem.kind, stem.text[:-1], stem.sound, stem.word_class),
-        *("e", start_state(stem.word_class, "e"), stem.blocked, stem.weight, stem.register, stem.taught),
+        entry=stem.entry,
+        kind=stem.kind,
+        text=stem.text[:-1],
+        sound=stem.sound,
+        word_class=stem.word_class,
+        ending="e",
+        state=start_state(stem.word_class, "e"),
+        blocked=stem.blocked,
+        weight=stem.weight,
+        register=stem.register,
+        taught=stem.taught,
     )
 
 

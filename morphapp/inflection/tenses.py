@@ -60,6 +60,7 @@ class Pattern:
     taught: bool
     event: Event
     weight: float
+    note: str | None
 
 
 TENSES = {
@@ -112,8 +113,9 @@ class Conjugation:
             event = Event(f"verb {self._name}", f"{'negative ' * negative}{tense} {row['verb']}", prior)
             # Counts come from single words, so they say nothing of a tense with an auxiliary.
             weight = prior if auxiliary else event.probability
+            formal_only, taught = "formal" in limits, "rare" not in limits
             pattern = Pattern(
-                tense, negative, shape, auxiliary, "formal" in limits, "rare" not in limits, event, weight
+                tense, negative, shape, auxiliary, formal_only, taught, event, weight, row["note"] or None
             )
             patterns.setdefault((shape, auxiliary), pattern)
         return tuple(patterns.values())

@@ -9,6 +9,7 @@ from morphapp.tables import read_table
 PRIOR_STRENGTH = 30.0
 
 _COUNTS = {(r["context"], r["outcome"]): float(r["count"]) for r in read_table("grammar/counts.tsv")}
+_FLOORS = {(r["context"], r["outcome"]): float(r["floor"]) for r in read_table("grammar/floors.tsv")}
 _TOTALS: defaultdict[str, float] = defaultdict(float)
 for (_context, _), _count in _COUNTS.items():
     _TOTALS[_context] += _count
@@ -24,4 +25,5 @@ class Event(NamedTuple):
     @property
     def probability(self) -> float:
         seen = _COUNTS.get((self.context, self.outcome), 0.0)
-        return (seen + PRIOR_STRENGTH * self.prior) / (_TOTALS[self.context] + PRIOR_STRENGTH)
+        estimate = (seen + PRIOR_STRENGTH * self.prior) / (_TOTALS[self.context] + PRIOR_STRENGTH)
+        return max(estimate, _FLOORS.get((self.context, self.outcome), 0.0))

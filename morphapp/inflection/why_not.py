@@ -86,10 +86,12 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
     known = [reading for reading in readings if reading.source == "lexicon"]
     if len(typed.key) > LONGEST_WORD or not all(isinstance(r, Word) and r.suffix.key for r in known):
         return []
-    found = []
+    found = list(_prefix_before_preverb(inflector, typed.key))
     for prefixes, stem, rest in _starts(inflector, typed.key):
         # On a noun, rare but right endings (مریضین) look just like a mistake.
         if known and not stem.conjugation:
+            continue
+        if any(reading.entry is stem.entry for reading in known):
             continue
         start_fault = prefix_fault(prefixes, stem)
         for chain, fault in _endings(
@@ -102,12 +104,26 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
                 weight = stem.weight * chain.weight * _MISTAKE_SHARE[bool(stem.conjugation)]
                 found.append(WhyNot(fault.rule, message, suggestions, stem.entry.lemma, weight))
     found.sort(key=lambda why: -why.weight)
-    least = max([reading.weight for reading in readings] + [why.weight * _UNLIKELY for why in found], default=0)
+    least = max(
+        [reading.weight for reading in readings] + [why.weight * _UNLIKELY for why in found], default=0
+    )
     distinct: dict[tuple[str, ...], WhyNot] = {}
     for why in found:
         if why.weight > least:
             distinct.setdefault(why.suggestions, why)
     return list(distinct.values())[:_MOST_EXPLANATIONS]
+
+
+def _prefix_before_preverb(inflector: Inflector, key: str) -> Iterator[WhyNot]:
+    """میبرگردم for برمی‌گردم."""
+    for prefix in PREFIXES:
+        rest = key.removeprefix(prefix.key)
+        for lead in inflector.index.leads_by_letter.get(rest[:1], ()) if rest != key else ():
+            for word in inflector.parser.parse(lead + prefix.key + rest.removeprefix(lead)) if lead else ():
+                if rest.startswith(lead) and word.stem.lead == lead and word.prefix is prefix:
+                    text = text_of(pieces_of(inflector.speller.standard(word)))
+                    message = f"{prefix.key} comes after the preverb {lead}: {text}."
+                    yield WhyNot("order", message, (text,), word.entry.lemma, word.weight * _MISTAKE_SHARE[0])
 
 
 def _starts(inflector: Inflector, key: str) -> Iterator[tuple[tuple[Allomorph, ...], Stem, str]]:

@@ -108,6 +108,11 @@ def test_vowel_marks_choose_between_infinitives_spelt_alike(analyzer):
     assert analyzer.conjugate("کِشتن").present_stem == "کار"
 
 
+def test_the_stems_cited_are_those_to_teach(analyzer):
+    paradigm = analyzer.conjugate("رفتن")
+    assert (paradigm.past_stem, paradigm.present_stem) == ("رفت", "رو")
+
+
 def test_a_new_compound_is_flagged(analyzer):
     assert analyzer.conjugate("کار کردن").known
     assert not analyzer.conjugate("لایک کردن").known

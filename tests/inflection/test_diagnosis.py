@@ -69,7 +69,7 @@ def test_a_right_answer_is_accepted(analyzer, verb, name, answer, note):
         ("رفتن", "present 1SG", "روم", "prefix", "You left out می"),
         ("رفتن", "subjunctive 1SG not", "نبروم", "prefix", "ن and ب never go together"),
         ("داشتن", "present 1SG", "می‌دارم", "prefix", "داشتن has دارم here"),
-        ("برگشتن", "present 1SG", "می‌برگردم", "prefix", "not their order"),
+        ("برگشتن", "present 1SG", "می‌برگردم", "prefix", "comes after the preverb"),
         ("برگشتن", "present 1SG", "می‌گردم", "prefix", "You left out بر"),
         ("کار کردن", "present 1SG not", "نکار میکنم", "prefix", "not their order"),
         ("کار کردن", "present 1SG not", "کار مینکنم", "prefix", "ن comes before می"),

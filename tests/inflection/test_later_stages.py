@@ -2,6 +2,8 @@
 
 import pytest
 
+from morphapp import Analyzer, Entry
+
 
 @pytest.mark.parametrize(
     ("typed", "lemma", "text", "formal"),
@@ -16,6 +18,7 @@ import pytest
         ("خواهندرفت", "رفتن", "خواهند رفت", "خواهند رفت"),
         ("ازمدرسه", "مدرسه", "از مدرسه", "از مدرسه"),
         ("دراین", "این", "در این", "در این"),
+        ("میشع", "شدن", "می‌شه", "می‌شود"),
         ("کار خانه", "کارخانه", "کارخانه", "کارخانه"),
         ("برایه", "برای", "برای", "برای"),
     ],
@@ -40,6 +43,11 @@ def test_ezafe_misspelt_as_he_is_named_but_not_first(analyzer):
     assert "common mistake" in misspelt.note
 
 
+def test_a_rare_word_of_the_lexicon_stays_ahead_of_a_derived_one():
+    first = Analyzer([Entry("زلمبو", "NOUN")]).analyze("زلمبوهامون")[0]
+    assert (first.lemma, first.source) == ("زلمبو", "lexicon")
+
+
 def test_a_he_of_the_stem_is_no_misspelt_ezafe(analyzer):
     assert {reading.source for reading in analyzer.analyze("خانه")} == {"lexicon"}
 
@@ -59,7 +67,7 @@ def test_guessed(analyzer, typed, lemma, tags):
     assert analyzer.analyze(typed, guess=False) == []
 
 
-@pytest.mark.parametrize("typed", ["ژچپگژچ", "من رفتم", "می‌بخورم"])
+@pytest.mark.parametrize("typed", ["ژچپگژچ", "من رفتم", "می‌بخورم", "می‌رفتد", "مال من"])
 def test_no_guess_where_it_would_mislead(analyzer, typed):
     assert analyzer.analyze(typed) == []
 
@@ -71,6 +79,7 @@ def test_no_guess_where_it_would_mislead(analyzer, typed):
         ("مینخورم", "order", "ن comes before می: نمی‌خورم."),
         ("بگفتیم", "cooccurrence", "ب never goes with the past stem گفت: گفتیم."),
         ("اومدیمش", "cooccurrence", "آمدن takes no object, so it cannot have ش (“him, her, it”): اومدیم."),
+        ("میبرگردم", "order", "می comes after the preverb بر: برمی‌گردم."),
         ("نآمدم", "spelling", "After ن, آ becomes یا: نیامدم."),
         ("دانشجوان", "spelling", "After the vowel و, the ending for “plural” is not spelt ان: دانشجویان."),
         ("ذاشتی", "stem", "ذاشت is used only after a prefix: گذاشتی."),
@@ -83,6 +92,8 @@ def test_why_not(analyzer, word, rule, message):
     assert (why.rule, why.message) == (rule, message)
 
 
-@pytest.mark.parametrize("word", ["می‌خورم", "میدان", "دفترامونو", "رفته بودم", "دوستان", "مریضین"])
+@pytest.mark.parametrize(
+    "word", ["می‌خورم", "میدان", "دفترامونو", "رفته بودم", "دوستان", "مریضین", "میکردن", "نیستش", "دیدتش"]
+)
 def test_a_right_word_needs_no_explanation(analyzer, word):
     assert analyzer.why_not(word) == []

@@ -33,6 +33,12 @@ LIKELIEST = [
     ("روسها", "روس PL", "روس‌ها"),
     ("کسایی", "کس PL INDF", "کسانی"),
     ("دراره", "درآوردن subjunctive 3SG", "دربیاورد"),
+    ("کتاب‌ام", "کتاب PRON.1SG", "کتابم"),
+    ("کتابام", "کتاب PL PRON.1SG", "کتاب‌هایم"),
+    ("کجایی", "کجا COP.2SG", "کجایی"),
+    ("ممنونم", "ممنون COP.1SG", "ممنونم"),
+    ("برش دار", "برداشتن imperative PRON.3SG 2SG", "برش دار"),
+    ("درش بیارین", "درآوردن imperative PRON.3SG SBJV 2PL", "درش بیاورید"),
     ("ازشون", "از PRON.3PL", "از آن‌ها"),
     ("بهت", "به PRON.2SG", "به تو"),
     ("باهاش", "با PRON.3SG", "با او"),
@@ -113,7 +119,8 @@ def test_reading_that_persian_lacks(analyzer, word, reading):
 
 
 @pytest.mark.parametrize(
-    "word", ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "بگ", "", "…", "book"]
+    "word",
+    ["می‌بخورم", "نبخورم", "ذاشتی", "دانشجوان", "میزتر", "بهترتر", "میرفم", "مال من", "بگ", "", "…", "book"],
 )
 def test_word_that_persian_lacks(analyzer, word):
     assert analyzer.analyze(word, guess=False) == []
@@ -149,6 +156,15 @@ def test_broken_plural_is_plural_without_a_plural_morpheme(analyzer):
 def test_stem_that_a_prefix_respells_is_cited_as_dictionaries_have_it(analyzer):
     stem = analyzer.analyze("بیفتد")[0].morphemes[1]
     assert (stem.text, stem.formal) == ("یفت", "افت")
+
+
+def test_mi_on_have_is_read_with_a_warning(analyzer):
+    assert "takes no می" in analyzer.analyze("می‌دارم")[0].note
+    assert analyzer.analyze("نگه می‌دارم")[0].note is None
+
+
+def test_an_object_clitic_after_i_has_no_vowel(analyzer):
+    assert analyzer.analyze("دیدیش")[0].romanized.replace("í", "i") == "didish"
 
 
 def test_passive(analyzer):

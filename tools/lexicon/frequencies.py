@@ -29,14 +29,20 @@ def frequencies(entries: Sequence[Entry], corpora: Sequence[Corpus], estimate: E
     """Uses per million words by entry key, to two significant digits."""
     rates = estimate.per_million | _compound_rates(entries, corpora, estimate)
     formal_rates = {(e.lemma, e.pos): rates[e.key] for e in entries if not e.sense}
-    found = {}
+    floors, found = _conversation_floors(), {}
     for entry in entries:
         floor = _GLOSSED_FLOOR if entry.gloss or entry.formal else _BARE_FLOOR
         floor *= _LITERARY_SHARE if entry.register == "literary" else 1
         floor *= _LATER_SENSE_SHARE if entry.sense else 1
         spoken = _SPOKEN_SHARE * formal_rates.get((entry.formal, entry.pos), 0) * _is_accent(entry)
-        found[entry.key] = float(f"{max(rates[entry.key], spoken) + floor:.2g}")
+        found[entry.key] = float(f"{max(rates[entry.key], spoken, floors.get(entry.key, 0)) + floor:.2g}")
     return found
+
+
+def _conversation_floors() -> dict[str, float]:
+    lines = Path(__file__).with_name("floors.tsv").read_text(encoding="utf-8").splitlines()
+    _, *rows = (line.split("\t") for line in lines if not line.startswith("#"))
+    return {key: float(floor) for key, floor in rows}
 
 
 def _is_accent(entry: Entry) -> bool:
