@@ -31,7 +31,7 @@ _SCHOLARLY = str.maketrans(
     {"ā": "â", "å": "â", "š": "sh", "č": "ch", "ž": "zh", "ġ": "gh", "ğ": "gh", "æ": "a"}
 )
 _SOFT_C = re.compile("c(?=[ei])")
-_DOUBLED = re.compile(r"([cskgz]h|[^aâeiou])\1+")
+_DOUBLED = re.compile(r"([cskgz]h|[^aâeiou])(?:['-]?\1)+")
 _REPEATED = re.compile(r"(.)\1+")
 _STRETCHED = re.compile(r"(.)\1{2,}")
 

@@ -61,3 +61,7 @@ def test_the_index_files_every_way_of_typing_a_sound_with_that_sound():
             assert sound_key(plain_latin(before + typed.strip("0"))) == sound_key(before + row["sound"]), (
                 typed
             )
+
+
+def test_a_glottal_stop_between_like_consonants_may_be_left_out():
+    assert sounds_like("jam mikoni", "jam' mikoni")
