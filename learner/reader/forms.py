@@ -61,7 +61,8 @@ class SentenceForm(forms.ModelForm[EzafeSentence]):
         label="Ezafes",
         required=False,
         help_text="Filled in with our prediction when you leave the sentence's box, or when you save. "
-        "It can be wrong: choose a reason under each word that takes the ezafe, and “none” under the others.",
+        "It can be wrong: choose a reason under each word that takes the ezafe, and “none” under the others. "
+        "In a reason, + stands for the ezafe.",
     )
 
     class Meta:

@@ -17,18 +17,14 @@ class Reason(NamedTuple):
 
 
 REASONS = {
-    "adjective": Reason("before an adjective", "links {} to an adjective that describes it"),
-    "owner": Reason("before an owner", "links {} to whom or what it belongs to, like English “of” or “’s”"),
-    "noun": Reason("before a describing noun", "links {} to a noun that says what kind it is"),
-    "name": Reason("before a name", "links a title, or a word such as “city”, to the name that follows"),
-    "preposition": Reason("after a preposition", "links a preposition to what follows; most of them need it"),
-    "quantifier": Reason("after “all”, “most”…", "links a word such as “all” or “half” to what it measures"),
-    "complement": Reason(
-        "completes an adjective", "links an adjective to what completes it, like “for” or “of”"
-    ),
-    "infinitive": Reason(
-        "after an infinitive", "links an infinitive, which is a noun, to its object or subject"
-    ),
+    "adjective": Reason("+ adjective", "links {} to an adjective that describes it"),
+    "owner": Reason("+ owner", "links {} to whom or what it belongs to, like English “of” or “’s”"),
+    "noun": Reason("+ kind (noun)", "links {} to a noun that says what kind it is"),
+    "name": Reason("+ name", "links a title, or a word such as “city”, to the name that follows"),
+    "preposition": Reason("preposition +", "links a preposition to what follows; most of them need it"),
+    "quantifier": Reason("all, most +", "links a word such as “all” or “half” to what it measures"),
+    "complement": Reason("adjective +", "links an adjective to what completes it, like “for” or “of”"),
+    "infinitive": Reason("infinitive +", "links an infinitive, which is a noun, to its object or subject"),
 }
 _REASON_OF_RULE = {
     "before-noun": "quantifier",

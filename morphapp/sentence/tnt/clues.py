@@ -14,7 +14,9 @@ from morphapp.script.tokenize import split_words
 from ..detached import Analyze
 from .model import ByTag
 
-_LONGEST_ENDING = 4
+# A noun with one of these keeps other company than the rest: it has an ezafe, or is indefinite.
+_TELLING_ENDINGS = ("های", "ی")
+_LONGEST_ENDING = 5
 _SHORTEST_BASE = 2
 _DIGITS = re.compile(r"\d+")
 
@@ -22,6 +24,11 @@ _DIGITS = re.compile(r"\d+")
 def word_key(word: str) -> str:
     """One key for every typing of a word, and for all numbers of one shape."""
     return _DIGITS.sub("۰", search_key(word)).lower() or word
+
+
+def shared_state(key: str) -> str:
+    """What names the state of a word that has none of its own. No word's key has a space."""
+    return " " + next((ending for ending in _TELLING_ENDINGS if key.endswith(ending)), "")
 
 
 def guess(weights: Mapping[str, ByTag], clues: Sequence[str]) -> dict[str, float]:
@@ -54,23 +61,31 @@ def _morphology(word: str, key: str, analyze: Analyze) -> Iterator[str]:
     readings = analyze(word, False)
     best = _shape(readings[0]) if readings else "unknown"
     yield from (f"best {best}", f"best {best} {key[-1]}", f"starts {key[:2]}", f"length {min(len(key), 9)}")
-    yield "classes " + " ".join(sorted({_class(reading) for reading in readings if reading.score > 0.01}))
+    total = sum(reading.score for reading in readings)
+    yield "classes " + " ".join(sorted({_class(r) for r in readings if r.score > total * 0.01}))
     for reading in readings[:4]:
-        share = "likely" if reading.score > 0.7 else "possible" if reading.score > 0.1 else "unlikely"
+        share = (
+            "likely" if reading.score > total * 0.7 else "possible" if reading.score > total * 0.1 else "rare"
+        )
         yield from (f"{share} {_class(reading)}", f"reading {_shape(reading)}")
     if readings:
         yield f"lemma {fold(readings[0].lemma)}"
+        # An entry with a gloss has been checked; the others' classes were inferred.
+        yield f"{'glossed' if readings[0].gloss else 'bare'} {best}"
         yield from (f"affix {tag.partition('.')[0]}" for tag in readings[0].tags)
     known = "known" if readings else "unknown"
     for affix, base in _derivations(key):
         found = analyze(base, False)
         yield from (affix, f"{known} {affix} on {_class(found[0]) if found else 'unknown'}")
-    if not readings:
+        if len(key) - len(base) == 1:
+            # What a final ی or ه makes depends on the suffix before it: فروشگاهی, but آهنگری.
+            yield from (f"{inner} before {affix}" for inner, _ in _derivations(base))
+    if not readings or not readings[0].gloss:
         yield from _compound(clean(word), key, analyze)
 
 
 def _compound(word: str, key: str, analyze: Analyze) -> Iterator[str]:
-    """The two parts of a word that the lexicon lacks: at its half-space, or wherever both are words."""
+    """The two parts of a word that has no checked entry: at its half-space, or wherever both are words."""
     before, gap, after = word.rpartition(HALF_SPACE)
     cuts = [(before, after)] if gap else []
     cuts += [(key[:at], key[at:]) for at in range(3, min(len(key) - 2, 9))]

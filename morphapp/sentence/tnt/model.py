@@ -21,7 +21,7 @@ ByTag = Mapping[str, float]
 @dataclass(frozen=True, eq=False, repr=False)
 class TaggerModel:
     states: Sequence[Sequence[str]]
-    """A tag and a word. Only the commonest words have states of their own; the rest share the word ""."""
+    """A tag with one of the commonest words, or with the name of a state that the others share."""
     trigrams: Sequence[Sequence[int]]
     """Three states, and how often they came in that order."""
     words: Mapping[str, ByTag]
@@ -66,21 +66,21 @@ class TaggerModel:
         return sorted({tag for tag, _ in self.states[1:]})
 
     def _is_sound(self) -> bool:
-        states = {(tag, word) for tag, word in self.states[1:]}
-        own = {word for _, word in states}
+        tags = set(self.tags)
         return (
-            all(isinstance(part, str) for state in self.states for part in state)
+            len(self.states[BOUNDARY]) == 2
+            and all(isinstance(part, str) for state in self.states for part in state)
             and all(len(row) == 4 and row[3] > 0 and {*map(type, row)} == {int} for row in self.trigrams)
             and {state for row in self.trigrams for state in row[:3]} == set(range(len(self.states)))
             and {row[2] for row in self.trigrams} == set(range(len(self.states)))
             and all(self.words.values())
             and all(
-                (tag, word if word in own else "") in states and 0 < count < math.inf
-                for word, counts in self.words.items()
+                tag in tags and 0 < count < math.inf
+                for counts in self.words.values()
                 for tag, count in counts.items()
             )
             and bool(self.clues[""])
-            and all((tag, "") in states for tag in self.clues[""])
+            and tags.issuperset(self.clues[""])
             and all(
                 tag in self.clues[""] and math.isfinite(weight)
                 for weights in self.clues.values()

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from morphapp.script.tokenize import Span, split_sentences
 
 from ..detached import Analyze, detached_affixes
-from .clues import clues_of, guess, word_key
+from .clues import clues_of, guess, shared_state, word_key
 from .corpus import TaggedSentence
 from .model import TaggerModel
 from .results import TaggedText, TaggedToken
@@ -48,6 +48,8 @@ class Tagger:
         self._states = {(tag, word): state for state, (tag, word) in enumerate(model.states)}
         self._own_states = {word for _, word in model.states}
         self._tags = [tag for tag, _ in model.states]
+        by_use = reversed(self._transitions.unigrams.most_common())
+        self._usual_state = {self._tags[state]: state for state, _ in by_use}
         self._tag_of_kind = _TAG_OF_KIND if "PUNCT" in self._tags else {}
         self._choices = lru_cache(maxsize=_REMEMBERED_WORDS)(self._find_choices)
 
@@ -85,6 +87,6 @@ class Tagger:
             guessed = guess(self._model.clues, clues_of("\u200c".join(word.split()), self._analyze))
             least = max(guessed.values()) * _LEAST_SHARE
             shares = {tag: share for tag, share in guessed.items() if share >= least}
-        owner = key if key in self._own_states else ""
-        states = ((self._states[tag, owner], share) for tag, share in shares.items())
+        name = key if key in self._own_states else shared_state(key)
+        states = ((self._states.get((t, name)) or self._usual_state[t], share) for t, share in shares.items())
         return tuple((state, log(share / self._transitions.unigrams[state])) for state, share in states)

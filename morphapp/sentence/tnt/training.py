@@ -6,15 +6,18 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from morphapp.errors import BadInput
+from morphapp.limits import MAX_WORD_LENGTH
 
 from ..detached import Analyze
-from .clues import clues_of, guess, word_key
+from .clues import clues_of, guess, shared_state, word_key
 from .corpus import TaggedSentence
 from .model import BOUNDARY, ByTag, TaggerModel
 
 MOST_TAGS = 1000
 # Words this rare behave like unseen ones, so the clues are learnt from them.
 _RARE = 10
+# In uses for each million words.
+_RARE_ENTRY = 3
 _MOST_EXAMPLES = 30_000
 # A word this common says more about its neighbours than its tag does: را, به, کرد.
 _OWN_STATES = 60
@@ -22,7 +25,7 @@ _COMMON = 100
 # The guess from a seen word's affixes counts as this many occurrences.
 _GUESS_WORTH = 0.7
 _LEAST_SHARE = 0.02
-_STEPS, _STEP_SIZE, _PENALTY = 100, 0.5, 1.0
+_STEPS, _STEP_SIZE, _PENALTY = 100, 0.5, 3.0
 _LEAST_WEIGHT = 0.03
 
 
@@ -50,22 +53,37 @@ def train(sentences: Iterable[TaggedSentence], analyze: Analyze | None) -> Tagge
     rare = [key for key in by_rarity if counts[key].total() <= _RARE] or by_rarity[:1]
     clues = {key: clues_of(spellings[key], analyze) for key in rare}
     examples = rare[:: 1 + len(rare) // _MOST_EXAMPLES]
-    weights = _fit([clues[key] for key in examples], [counts[key] for key in examples])
+    seen = [(clues[key], counts[key]) for key in examples]
+    unlisted = [(found, counts[key]) for key in examples if (found := _as_unlisted(spellings[key], analyze))]
+    weights = _fit(*zip(*seen, *unlisted, strict=True))
     words = {
         key: _smoothed(counts[key], guess(weights, clues[key])) if key in clues else dict(counts[key])
         for key in sorted(counts)
     }
-    states, trigrams = _count_trigrams(corpus, own)
+    names = {key: key if key in own else shared_state(key) for key in counts}
+    states, trigrams = _count_trigrams(corpus, names)
     return TaggerModel(states, trigrams, words, weights, uses_affixes=analyze is not None)
 
 
+def _as_unlisted(word: str, analyze: Analyze | None) -> list[str]:
+    """The clues that a word would have if the lexicon lacked its entry; none if the entry is common.
+
+    The lexicon was drawn from corpora, so it knows their rare words better than it knows new ones.
+    """
+    readings = analyze(word, False) if analyze and len(word) <= MAX_WORD_LENGTH else []
+    if not analyze or not readings or readings[0].tense or readings[0].entry.frequency > _RARE_ENTRY:
+        return []
+    hidden = readings[0].lemma
+    return clues_of(word, lambda text, guess: [r for r in analyze(text, guess) if r.lemma != hidden])
+
+
 def _count_trigrams(
-    corpus: Iterable[Sequence[tuple[str, str]]], own: set[str]
+    corpus: Iterable[Sequence[tuple[str, str]]], names: Mapping[str, str]
 ) -> tuple[list[list[str]], list[list[int]]]:
     states = {("", ""): BOUNDARY}
     trigrams: Counter[tuple[int, int, int]] = Counter()
     for sentence in corpus:
-        path = [states.setdefault((tag, key if key in own else ""), len(states)) for tag, key in sentence]
+        path = [states.setdefault((tag, names[key]), len(states)) for tag, key in sentence]
         padded = [BOUNDARY, BOUNDARY, *path, BOUNDARY]
         trigrams.update(zip(padded, padded[1:], padded[2:], strict=False))
     return list(map(list, states)), [[*trigram, count] for trigram, count in sorted(trigrams.items())]
