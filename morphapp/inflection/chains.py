@@ -24,6 +24,7 @@ _END_PRIOR = 0.7
 _SPELLING_PRIORS = {"formal": 0.7, "colloquial": 0.5, "loose": 0.03}
 _SUFFIX_KEYS = [a.key for (_, after), spellings in SPELLINGS.items() if after for a in spellings.readable]
 _LETTERS = frozenset("".join(_SUFFIX_KEYS))
+# What can follow a stem: the first letter of a suffix, or nothing.
 SUFFIX_STARTS = frozenset(key[:1] for key in _SUFFIX_KEYS)
 # Few people leave out a space, or the half-space after a silent ه.
 _MISSING_GAP = 0.1

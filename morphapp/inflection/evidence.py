@@ -21,6 +21,8 @@ R = TypeVar("R", bound=Reading)
 
 def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
     """The readings that agree with where the writer put gaps, آ and hamza."""
+    if not words:
+        return words
     if typed.maddas:
         words = [word for word in words if _has_maddas(word, typed)]
     has_hamza = typed.text is not typed.key and _HAMZA.search(typed.text)

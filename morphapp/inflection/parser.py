@@ -31,7 +31,7 @@ class WordParser:
                 if pattern.auxiliary is None:
                     weight = stem.weight * prefix.weight * suffix.weight * pattern.weight
                     words.append(Word(stem, prefix, suffix, weight, pattern))
-        if not words and (numeral := _NUMERAL.match(key)):
+        if not words and key[:1].isdigit() and (numeral := _NUMERAL.match(key)):
             words = inflected(word_stems(Entry(numeral[0], "NUM"))[0], key[numeral.end() :])
         return words
 
@@ -39,14 +39,16 @@ class WordParser:
         table = self._index.words
         known = table.entries
         words = []
-        for end in range(len(key), 0, -1):
-            start = key[:end]
-            if start in known:
+        if key in known:
+            for stem in table[key]:
+                for chain in stem.state.chains:
+                    if not chain.bits & stem.blocked:
+                        words.append(Word(stem, NO_PREFIX, chain, stem.weight * chain.weight))
+        for end in range(len(key) - 1, 0, -1):
+            if key[end] in SUFFIX_STARTS and (start := key[:end]) in known:
                 rest = key[end:]
-                if rest and rest[0] not in SUFFIX_STARTS:
-                    continue
                 for stem in table[start]:
-                    for chain in stem.state.read(rest) if rest else stem.state.chains:
+                    for chain in stem.state.read(rest):
                         if not chain.bits & stem.blocked:
                             words.append(Word(stem, NO_PREFIX, chain, stem.weight * chain.weight))
         return words
@@ -67,7 +69,7 @@ class WordParser:
                     stems = table.get(key[start:end])
                     if stems is None:
                         break
-                    for stem in stems:
+                    for stem in stems if key[end : end + 1] in SUFFIX_STARTS else ():
                         for suffix in stem.state.read(key[end:]):
                             if not suffix.bits & (stem.blocked | prefix.excluded):
                                 found.append((stem, prefix, suffix))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import accumulate
 from typing import NamedTuple
 
 from morphapp.errors import BadInput
@@ -92,7 +93,10 @@ def read_typed(word: str) -> Typed:
     if _is_plain(word):
         return Typed(word, word)
     if _is_tidy(word):
-        return _with_evidence(word, "", has_marks=False)
+        letters = word.replace(HALF_SPACE, "")
+        gaps = tuple(accumulate(map(len, word.split(HALF_SPACE)[:-1])))
+        maddas = tuple(at for at, letter in enumerate(letters) if letter == "آ") if "آ" in word else ()
+        return Typed(letters.replace("آ", "ا"), word, gaps, (), maddas)
     text = _EDGES.sub("", clean(word))
     text, ezafe = _WRITTEN_EZAFE.subn("", text)
     return _with_evidence(text, EZAFE_MARK * ezafe, has_marks=bool(_has_marks(text)))
@@ -100,15 +104,15 @@ def read_typed(word: str) -> Typed:
 
 def _with_evidence(text: str, ezafe: str, has_marks: bool) -> Typed:
     key = ""
-    half_spaces, spaces, maddas = [], [], []
+    half_spaces, spaces = [], []
+    maddas: list[int] = []
     for part in _BREAK.split(text):
         if part == HALF_SPACE:
             half_spaces.append(len(key))
         elif part == " ":
             spaces.append(len(key))
         else:
-            if "آ" in part:
-                maddas.append(len(key) + len(fold(part.partition("آ")[0])))
+            maddas += [len(key) + len(fold(part[:at])) for at, letter in enumerate(part) if letter == "آ"]
             key += fold(part)
     return Typed(key + ezafe, text, tuple(half_spaces), tuple(spaces), tuple(maddas), has_marks)
 
