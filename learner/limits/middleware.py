@@ -11,6 +11,7 @@ from learner.limits.counters import counters
 UNLIMITED_PATHS = {"/healthz"}
 # Asked at each keystroke, and no more work for a long query than for a short one.
 NEVER_LONG_PATHS = {"/complete/"}
+ACCOUNT_PATHS = ("/account/", "/admin/login/")
 
 
 class LimitsMiddleware:
@@ -66,4 +67,6 @@ def _budgets(request: HttpRequest) -> list[str]:
     if request.path.startswith("/api/"):
         # The API counts for itself, once it knows whose token it has.
         return long
-    return ["pages" if request.method in {"GET", "HEAD"} else "forms", *long]
+    if request.method in {"GET", "HEAD"}:
+        return ["pages", *long]
+    return ["accounts" if request.path.startswith(ACCOUNT_PATHS) else "forms", *long]

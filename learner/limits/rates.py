@@ -33,6 +33,8 @@ _TYPING = Rate(CLASS_SIZE * 400)
 DEFAULT_RATES = {
     "pages": _TYPING,
     "forms": Rate(CLASS_SIZE * 120),
+    # Lower, because each may hash a password or send a mail.
+    "accounts": Rate(CLASS_SIZE * 8),
     "long": Rate(CLASS_SIZE * 15),
     "api-guest": _TYPING,
     "api-token": _TYPING,

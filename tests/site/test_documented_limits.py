@@ -55,6 +55,6 @@ def test_every_size_limit_is_in_the_table():
 
 
 def test_every_rate_limit_is_in_the_table():
-    order = ["api-guest", "api-token", "pages", "forms", "long"]
+    order = ["api-guest", "api-token", "pages", "accounts", "forms", "long"]
     documented = dict(zip(order, table("Rate limits").values(), strict=True))
     assert {name: str(rate) for name, rate in DEFAULT_RATES.items()} == documented

@@ -59,8 +59,9 @@ def test_pages_are_limited_apart_from_the_api_and_from_other_addresses(client, t
     assert statuses(client, "/healthz") == [200] * 3
 
 
-def test_forms_are_limited(client, two_a_minute):
-    assert [client.post("/admin/login/").status_code for _ in range(3)] == [200, 200, 429]
+def test_forms_are_limited_and_those_about_accounts_apart(client, two_a_minute):
+    paths = ["/admin/login/", "/account/reset/", "/account/sign-up/", *["/drills/start/"] * 3]
+    assert [client.post(path).status_code for path in paths] == [200, 200, 429, 302, 302, 429]
 
 
 def test_long_requests_have_a_limit_of_their_own(client, settings):
@@ -85,7 +86,7 @@ def test_a_class_of_forty_typing_flat_out_meets_no_limit(clock):
     for second in range(130):
         clock.now += 1
         budgets = [name for name, times in each_second.items() for _ in range(times)]
-        budgets += ["long"] * (second % 10 == 0)
+        budgets += ["long", "accounts"] * (second % 10 == 0)
         assert not any(spend(budget, "the school") for budget in budgets * 40)
 
 
