@@ -47,7 +47,7 @@ class EzafeSentenceAdmin(LessonWriters, admin.ModelAdmin[EzafeSentence]):
         words = words_of(sentence.text, sentence.marks)
         return fa(" ".join(f"{w.before}{w.text}{'+' * bool(w.reason)}{w.after}" for w in words))
 
-    def view_on_site(self, sentence: EzafeSentence) -> str | None:  # type: ignore[override]
+    def view_on_site(self, sentence: EzafeSentence) -> str | None:
         return sentence.get_absolute_url() if sentence.checked else None
 
     def get_urls(self) -> list[URLPattern]:

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from morphapp.inflection.morphemes import AFFIXES, spellings_of
 from morphapp.inflection.notation import ending_of
-from morphapp.script.normalize import EZAFE_MARK, search_key
+from morphapp.script.normalize import EZAFE_MARK, clean, search_key
 
 from .results import Token
 
+_SPELT_WITH_YE = re.compile("(?:[اوه]\u200c?ی|ه\u0654)$")
 _SAID_EZAFE = re.compile("-(y?e)$")
 # Some entries, such as برای and مثل, are romanised with the ezafe that they always have.
 _OWN_EZAFE = re.compile("(?:(?<=[âeiou])y)?e$")
@@ -29,6 +30,8 @@ def aloud(token: Token) -> Aloud:
         return Aloud(sound[: said.start()], said[0], "")
     if token.pos == "ADP" and letters[-1:] != "ه" and (own := _OWN_EZAFE.search(sound)):
         return Aloud(sound[: own.start()], f"-{own[0]}", EZAFE_MARK)
+    if token.link and token.link.written and not sound and _SPELT_WITH_YE.search(clean(token.text)):
+        return Aloud(None, "-ye", "")
     spelt = spellings_of(AFFIXES["EZ"], ending_of(letters, sound)).formal[0]
     return Aloud(sound or None, spelt.sound, spelt.text)
 

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 
 import pytest
 
@@ -73,6 +74,11 @@ def test_one_word_or_one_verb_stays_a_word_search(analyzer, query):
 def test_an_ezafe_is_said_once(analyzer, text, said):
     word, ezafe, _ = aloud(analyzer.read(text).tokens[0])
     assert word + ezafe == said
+
+
+def test_a_written_ye_is_said_ye_where_the_word_has_no_romanisation(analyzer):
+    token = analyzer.read("کتاب‌های من").tokens[0]
+    assert aloud(replace(token, analysis=None)) == (None, "-ye", "")
 
 
 def test_the_words_of_a_verb_have_their_own_sounds_and_one_meaning(analyzer):
