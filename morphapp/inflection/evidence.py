@@ -51,7 +51,7 @@ def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
                 factor = factors.get(gap - end, 0)
                 word.weight *= factor
                 # One-letter affixes after a space spell a word of their own: مال من.
-                is_own_word = gap in typed.spaces and gap - end + 1 in factors and typed.key[gap] != "ا"
+                is_own_word = gap in typed.spaces and gap - end + 1 in factors and typed.key[gap] not in "اه"
                 possible = possible and factor > 0 and not is_own_word
             elif gap != start and gap not in _inner_boundaries(word, start):
                 possible = possible and gap > start and gap in typed.half_spaces
