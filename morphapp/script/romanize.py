@@ -6,7 +6,13 @@ from functools import lru_cache
 
 from morphapp.tables import read_table
 
-_SOUNDS = {row["letter"]: row["sounds"] for row in read_table("grammar/letters.tsv")}
+_LETTERS = read_table("grammar/letters.tsv")
+_SOUNDS = {row["letter"]: row["sounds"] for row in _LETTERS}
+_SILENT_ONLY = {
+    row["letter"]: (row["after"].split(), row["before"].split())
+    for row in _LETTERS
+    if row["after"] or row["before"]
+}
 _VOWEL_AFTER = {"\u064e": ["a"], "\u0650": ["e"], "\u064f": ["o", "ow"], "\u0652": [""]}
 _LETTER = re.compile("([^\u064b-\u0655\u0670])([\u064b-\u0655\u0670]*)")
 _STRESS = "\u0301"
@@ -26,13 +32,25 @@ def fits(spelling: str, romanized: str) -> bool:
     sounds = re.sub("[ -]", "", without_stress(romanized))
     # Keeping the set of places reached stays linear, where one long regex would backtrack.
     reached = {0}
-    for letter, marks in _LETTER.findall(spelling):
+    for match in _LETTER.finditer(spelling):
+        letter, marks = match.groups()
         if letter in _SOUNDS:
-            readings = _readings(letter, marks)
+            following = spelling[match.end() : match.end() + 1]
             reached = {
-                at + len(reading) for at in reached for reading in readings if sounds.startswith(reading, at)
+                at + len(reading)
+                for at in reached
+                for reading in _readings(letter, marks)
+                if sounds.startswith(reading, at)
+                and (reading or _may_be_silent(letter, sounds[:at][-1:], following))
             }
     return len(sounds) in reached
+
+
+def _may_be_silent(letter: str, last_sound: str, following: str) -> bool:
+    if letter not in _SILENT_ONLY:
+        return True
+    after, before = _SILENT_ONLY[letter]
+    return last_sound in after or following in before
 
 
 @lru_cache(maxsize=512)
