@@ -1,11 +1,13 @@
 """What to tell someone who is writing an entry: doubts about it, and a first guess at a new word."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from morphapp.analyzer import Analyzer
 from morphapp.editing.cells import DISABLED
 from morphapp.editing.checks import STEM_FIELDS, is_simple_verb
+from morphapp.editing.prefixed import likely_preverb
 from morphapp.inflection.morphemes import PARTS_OF_SPEECH
 from morphapp.inflection.notation import parse_spellings
 from morphapp.inflection.tenses import AUXILIARY_VERBS
@@ -15,6 +17,8 @@ from morphapp.script.romanize import fits
 
 KNOWN_SOURCES = ("lexicon", "derived")
 _READINGS_NAMED = 3
+# Inside a word ا is â, but for a few compounds that are written solid: سرانجام.
+_INNER_ALEF = re.compile("(?<=[ء-ی])ا(?!\u064b)")
 
 
 class Doubt(NamedTuple):
@@ -26,7 +30,7 @@ class Doubt(NamedTuple):
 
 def doubts(entry: Entry, analyzer: Analyzer, key: str = "") -> list[Doubt]:
     """Doubts about a clean entry. `key` is that of the entry that it will replace, if any."""
-    found = [*_lookalikes(entry, analyzer, key), *_sounds(entry), *_gaps(entry, analyzer)]
+    found = [*_lookalikes(entry, analyzer, key), *sound_doubts(entry), *_gaps(entry, analyzer)]
     if old := analyzer.lexicon.get(key):
         found += _dependants(old, entry, analyzer)
     return list(dict.fromkeys(found))
@@ -52,18 +56,30 @@ def _lookalikes(entry: Entry, analyzer: Analyzer, key: str) -> Iterator[Doubt]:
             )
 
 
-def _sounds(entry: Entry) -> Iterator[Doubt]:
+def sound_doubts(entry: Entry) -> Iterator[Doubt]:
     stems = (stem for name in STEM_FIELDS for stem in parse_spellings(getattr(entry, name)))
     pairs = [(entry.lemma, entry.romanized), *entry.broken_plurals]
     pairs += ((stem.text, stem.sound.replace("|", "")) for stem in stems if stem.status == "taught")
     for spelling, sound in pairs:
         if sound and not fits(spelling, sound):
             yield Doubt(f"“{sound}” does not seem to match the letters of {spelling}. Long a is written â.")
+        elif sound and _lacks_long_a(spelling, sound):
+            yield Doubt(f"Should “{sound}” have a long a for the ا of {spelling}? Write it â, or type aa.")
+
+
+def _lacks_long_a(spelling: str, sound: str) -> bool:
+    long = _INNER_ALEF.sub("آ", spelling)
+    lengthened = (f"{sound[:at]}â{sound[at + 1 :]}" for at, letter in enumerate(sound) if letter == "a")
+    return not fits(long, sound) and any(fits(spelling, other) for other in lengthened)
 
 
 def _gaps(entry: Entry, analyzer: Analyzer) -> Iterator[Doubt]:
     if is_simple_verb(entry) and not entry.present:
         yield Doubt("Without a present stem this verb has no present, subjunctive or command forms.")
+    if is_simple_verb(entry) and not entry.preverb and (preverb := likely_preverb(entry)):
+        yield Doubt(
+            f"If this is the preverb {preverb} and a verb, fill in Preverb, so that می comes after it."
+        )
     if entry.formal and " " not in entry.formal and not analyzer.lexicon.find(entry.formal):
         yield Doubt(f"The formal word {entry.formal} has no entry yet.")
     if entry.parts and entry.has_flag("opaque"):

@@ -6,15 +6,22 @@ from typing import Any, NamedTuple
 
 from morphapp.editing import cells
 from morphapp.editing.cells import CLEANERS, DISABLED
+from morphapp.editing.prefixed import with_base_stems
 from morphapp.errors import BadEntry
 from morphapp.inflection.notation import parse_spellings
 from morphapp.lexicon import Entry
 from morphapp.script.normalize import HALF_SPACE, fold
 
-STEM_FIELDS = ("preverb", "past", "present", "colloquial_past", "colloquial_present")
+_STEMS = ("past", "present", "colloquial_past", "colloquial_present")
+STEM_FIELDS = ("preverb", *_STEMS)
 _WORD_FIELDS = ("plurals", "final", "variants", "parts", "inflects")
 # The infinitives that new verbs have, with what the past stem adds to the present in spelling and sound.
 _REGULAR_VERBS = (("یدن", "ید", "id"), ("اندن", "د", "d"))
+# Speech says the ân of a verb in اندن as un: رسوندم. The endings of its stems, formal and then colloquial.
+_SPOKEN_STEMS = {
+    "colloquial_past": ("past", "اند", "ând", "وند", "und"),
+    "colloquial_present": ("present", "ان", "ân", "ون", "un"),
+}
 _ENTRIES_KEPT = 100_000
 
 
@@ -71,15 +78,20 @@ def clean_edit(entry: Entry) -> Entry:
     return entry if isinstance(entry.flags, str) and entry.has_flag(DISABLED) else clean_entry(entry)
 
 
-def revise(old: Entry | None, changes: Mapping[str, Any]) -> Entry:
-    """A clean entry with some cells changed, and `disabled` if given. It keeps the old one's key."""
+def revise(old: Entry | None, changes: Mapping[str, Any], *, is_whole: bool = False) -> Entry:
+    """A clean entry with some cells changed, and `disabled` if given. It keeps the old one's key.
+
+    A new verb is given the preverb and stems that it seems to have, unless its cells are known to be whole.
+    """
     values = {name: value for name, value in changes.items() if name != DISABLED}
     draft = (old or Entry("", ""))._replace(**values)
     # A flag of this name in the cells counts too, but their silence does not switch an entry back on.
     was_disabled = draft.has_flag(DISABLED) or bool(old and old.has_flag(DISABLED))
     draft = with_disabled(draft, changes.get(DISABLED, was_disabled))
     if old is None:
-        return clean_entry(draft)
+        return clean_entry(draft) if is_whole else _completed(draft)
+    if draft.preverb.strip() == old.preverb.partition(":")[0]:
+        draft = draft._replace(preverb=old.preverb)  # Its sound was filled in.
     if draft == old:
         return old
     if (draft.lemma, draft.pos, draft.romanized, draft.preverb) != (
@@ -89,13 +101,21 @@ def revise(old: Entry | None, changes: Mapping[str, Any]) -> Entry:
         old.preverb,
     ):
         # A stem that only followed from the old infinitive follows from the new one.
-        regular = _with_regular_stems(old._replace(past="", present=""))
-        if draft.past == old.past == regular.past:
-            draft = draft._replace(past="")
-        if draft.present == old.present == regular.present:
-            draft = draft._replace(present="")
+        regular = _with_spoken_stems(_with_regular_stems(old._replace(**dict.fromkeys(_STEMS, ""))))
+        followed = [n for n in _STEMS if getattr(draft, n) == getattr(old, n) == getattr(regular, n) != ""]
+        draft = clean_entry(draft._replace(**dict.fromkeys(followed, "")))
+        if is_simple_verb(draft) and not _SPOKEN_STEMS.keys().isdisjoint(followed):
+            draft = _with_spoken_stems(draft)
     new = clean_entry(draft)
     return with_key(new._replace(flags=old.flags) if _same_flags(new, old) else new, old.key)
+
+
+def _completed(draft: Entry) -> Entry:
+    entry = clean_entry(draft)
+    if not is_simple_verb(entry):
+        return entry
+    as_given = entry._replace(**{name: "" for name in _STEMS if not cells.tidy(getattr(draft, name))})
+    return _with_spoken_stems(clean_entry(with_base_stems(as_given)))
 
 
 def with_key(entry: Entry, key: str) -> Entry:
@@ -145,6 +165,18 @@ def _with_regular_stems(entry: Entry) -> Entry:
             said = sound.removesuffix(added_sound) if sound.endswith(added_sound) else ""
             return entry._replace(present=f"{stem}:{said}".rstrip(":"))
     return entry
+
+
+def _with_spoken_stems(entry: Entry) -> Entry:
+    if not entry.lemma.endswith("اندن") or entry.register == "literary":
+        return entry
+    stems: dict[str, Any] = {}
+    for name, (formal, end, end_sound, spoken, spoken_sound) in _SPOKEN_STEMS.items():
+        text, _, sound = getattr(entry, formal).partition(" ")[0].partition(":")
+        if text.endswith(end) and not getattr(entry, name):
+            said = sound.removesuffix(end_sound) + spoken_sound if sound.endswith(end_sound) else ""
+            stems[name] = f"{text.removesuffix(end)}{spoken}:{said}".rstrip(":")
+    return entry._replace(**stems)
 
 
 def _same_flags(one: Entry, other: Entry) -> bool:

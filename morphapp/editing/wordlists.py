@@ -28,7 +28,7 @@ COLUMNS = (*FIELDS, DISABLED, "key")
 _COLUMN_NAMES = {
     **{name.replace("_", ""): name for name in COLUMNS},
     **dict.fromkeys(("word", "persian", "headword", "واژه", "کلمه", "لغت"), "lemma"),
-    **dict.fromkeys(("partofspeech", "wordclass", "kindofword", "نوع"), "pos"),
+    **dict.fromkeys(("partofspeech", "wordclass", "kindofword", "type", "نوع", "نوعکلمه"), "pos"),
     **dict.fromkeys(("meaning", "english", "translation", "معنی", "معنا"), "gloss"),
     **dict.fromkeys(("romanised", "romanisation", "romanization", "pronunciation", "تلفظ"), "romanized"),
     **{"plural": "plurals", "paststem": "past", "presentstem": "present", "fixedkey": "key"},
@@ -147,7 +147,7 @@ class _Planner:
             raise EntryProblems([row.problem])
         key, values = self._locate(row)
         old = self.before.get(key)
-        new = revise(old, values)
+        new = revise(old, values, is_whole=bool(cells.tidy(row.cells.get("key", ""))))
         key = key or free_key(new, lambda key: key in self.before or key in self.planned)
         new = with_key(new, key)
         if earlier := self.planned.get(key):

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from morphapp import Analyzer, BadEntry, Entry
-from morphapp.editing.advice import doubts, guess_entry
+from morphapp.editing.advice import doubts, guess_entry, sound_doubts
 from morphapp.editing.cells import CLEANERS
 from morphapp.editing.checks import STEM_FIELDS, EntryProblems, clean_entry, revise
 from morphapp.editing.preview import sample_forms
@@ -161,3 +161,59 @@ def test_disabling_a_helping_verb_is_warned_of(analyzer):
 )
 def test_a_guess_takes_the_endings_off(analyzer, word, lemma, pos):
     assert guess_entry(word, analyzer)[:2] == (lemma, pos)
+
+
+def added(lemma, **cells):
+    return revise(None, {"lemma": lemma, "pos": "VERB", **cells})
+
+
+@pytest.mark.parametrize(
+    ("lemma", "cells", "formal", "colloquial"),
+    [
+        ("واچرخیدن", {}, "وامی‌چرخم", "وامی‌چرخم"),
+        ("واچرخیدن", {"preverb": "وا", "romanized": "vaacharkhidan"}, "وامی‌چرخم", "وامی‌چرخم"),
+        ("فراساختن", {}, "فرامی‌سازم", "فرامی‌سازم"),
+        ("فراساختن", {"present": "ساز"}, "فرامی‌سازم", "فرامی‌سازم"),
+        ("واترساندن", {}, "وامی‌ترسانم", "وامی‌ترسونم"),
+        ("واچرخیدن", {"present": "واچرخ"}, "می‌واچرخم", "می‌واچرخم"),
+        ("برزلمیدن", {}, "می‌برزلمم", "می‌برزلمم"),
+        ("زلماندن", {}, "می‌زلمانم", "می‌زلمونم"),
+        ("زلماندن", {"register": "literary"}, "می‌زلمانم", "می‌زلمانم"),
+    ],
+)
+def test_a_new_verb_gets_the_preverb_and_stems_that_it_implies(analyzer, lemma, cells, formal, colloquial):
+    present = sample_forms(added(lemma, **cells), analyzer.lexicon)[0]
+    assert (present.formal.text, present.colloquial.text) == (formal, colloquial)
+
+
+def test_no_built_in_verb_is_taken_for_a_prefix_verb(analyzer):
+    plain = [e for e in analyzer.lexicon if e.pos == "VERB" and not (e.preverb or e.is_compound_verb)]
+    assert [entry.lemma for entry in plain if added(entry.lemma).preverb] == []
+
+
+def test_spoken_stems_follow_a_change_to_the_infinitive():
+    entry = revise(added("زلماندن"), {"lemma": "ظلماندن", "romanized": "zolmândan"})
+    assert (entry.colloquial_past, entry.colloquial_present) == ("ظلموند:zolmund", "ظلمون:zolmun")
+
+
+def test_a_preverb_that_was_left_out_is_warned_of(analyzer):
+    (doubt,) = doubts(added("واچرخیدن", present="واچرخ"), analyzer)
+    assert "the preverb وا" in doubt.message
+
+
+@pytest.mark.parametrize(
+    ("lemma", "romanized", "warning"),
+    [
+        ("زلمابها", "zalmâb", "does not seem to match"),
+        ("زلمابه", "zalmâb", "does not seem to match"),
+        ("زلماب", "zalmb", "does not seem to match"),
+        ("زلماب", "zalmab", "long a"),
+        ("زلمابه", "zalmâbe", None),
+        ("ازلم", "azlam", None),
+        ("ایزلم", "izlam", None),
+        ("زلماً", "zalman", None),
+    ],
+)
+def test_a_pronunciation_is_checked_against_the_letters(lemma, romanized, warning):
+    messages = [doubt.message for doubt in sound_doubts(Entry(lemma, "NOUN", romanized=romanized))]
+    assert [warning in message for message in messages] == [True] * bool(warning)

@@ -133,3 +133,17 @@ def test_the_command_reads_a_word_list(tmp_path, capsys):
     path.write_text("lemma,pos\nزلم,thing", encoding="utf-8")
     assert main(["--lexicon", str(path), "analyze", "زلم"]) == 2
     assert "Row 2, pos “thing”" in capsys.readouterr().err
+
+
+def test_a_list_whose_stems_were_filled_in_changes_nothing_the_second_time():
+    rows = (
+        "lemma,pos,preverb,romanized\nواچرخیدن,verb,وا,vaacharkhidan\nفراساختن,verb\nزلماندن,verb,,zalmaandan"
+    )
+    first = imported(rows)
+    assert [entry.preverb for entry in first] == ["وا:vâ", "فرا:farâ", ""]
+    assert imported(rows, first) == []
+
+
+def test_an_exported_verb_is_given_no_stems_that_it_lacked():
+    entry = clean_entry(Entry("زلماندن", "VERB"))
+    assert imported(write_csv([COLUMNS, row_of(entry)])) == [entry]
