@@ -65,4 +65,9 @@ def _flatten(detail: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[str, str
         for index, inner in enumerate(detail):
             yield from _flatten(inner, path if isinstance(inner, str) else (*path, str(index)))
     else:
-        yield ".".join(path), str(detail)
+        # A message may quote the input, and a lone surrogate in it could not be sent as UTF-8.
+        yield _sendable(".".join(path)), _sendable(str(detail))
+
+
+def _sendable(text: str) -> str:
+    return text.encode(errors="backslashreplace").decode()

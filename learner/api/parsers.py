@@ -1,3 +1,5 @@
+import codecs
+import io
 from collections.abc import Iterable, Mapping
 from typing import IO, Any
 
@@ -8,11 +10,12 @@ from rest_framework.request import Request
 
 
 class JSONParser(parsers.JSONParser):
-    """DRF's parser, with no crash on deep nesting."""
+    """DRF's parser, with no crash on deep nesting. It skips the byte-order mark that Windows tools write."""
 
     def parse(
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Any:
+        stream = io.BytesIO(stream.read().removeprefix(codecs.BOM_UTF8))
         try:
             return super().parse(stream, media_type, parser_context)
         except RecursionError:
