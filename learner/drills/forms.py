@@ -38,8 +38,10 @@ class RoundForm(forms.Form):
         label="Your verbs",
         required=False,
         max_length=MAX_LIST_LENGTH,
-        help_text="In any form, with commas or new lines between them.",
-        widget=forms.Textarea({"rows": 2, "lang": "fa", "dir": "rtl", "spellcheck": "false"}),
+        help_text="In any form, in Persian, Latin letters or English, with commas between them.",
+        widget=forms.Textarea(
+            {"rows": 2, "lang": "fa", "dir": "auto", "autocapitalize": "none", "spellcheck": "false"}
+        ),
     )
     tenses = forms.MultipleChoiceField(
         choices=TENSE_CHOICES, error_messages={"required": "Choose at least one tense."}

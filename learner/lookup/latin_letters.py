@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import Any
 
 from learner.engine import get_analyzer
-from morphapp import Match
+from morphapp import Analyzer, Entry, Match
 
 SUGGESTIONS = 6
 # Two full cards fill a phone's screen, and the English matches may come after them.
@@ -30,6 +30,14 @@ def look_up_latin(query: str) -> dict[str, Any]:
         "words_are_english": any(match.via == "english" for word in results.words for match in word.matches),
         "near_misses": [] if groups or results.words else analyzer.complete(query, SUGGESTIONS),
     }
+
+
+def verbs_for_latin(analyzer: Analyzer, query: str) -> list[Entry]:
+    """The verbs that have a form which sounds like the query, or means it in English."""
+    verbs = [m for m in analyzer.search(query).matches if m.analysis.tense and m.analysis.source == "lexicon"]
+    groups = (list(matches) for _, matches in groupby(verbs, key=lambda match: match.via))
+    likely = (match for group in groups for match in _likely(group, len(group)))
+    return list(dict.fromkeys(analyzer.lexicon.formal_entry(match.analysis.entry) for match in likely))
 
 
 def _likely(matches: Sequence[Match], most: int) -> list[Match]:

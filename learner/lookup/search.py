@@ -11,17 +11,17 @@ from learner.engine import get_analyzer
 from learner.lookup.latin_letters import look_up_latin
 from learner.pages import render_page
 from learner.reader.views import searched_sentence
-from morphapp import Analysis, MorphappError, check_word, is_latin
+from morphapp import Analysis, MorphappError, check_word, is_latin, limits
 
 EXAMPLES = (
     ("نمیدونستم", "A spoken verb"),
     ("کتابامونو", "Four parts in one word"),
+    ("khoone", "Persian in Latin letters"),
+    ("I didn't know", "English"),
     ("مردم", "One spelling, several readings"),
-    ("خانهٔ", "A written ezafe"),
-    ("رفته بودم", "A verb in two words"),
-    ("کتاب قرمز مریم گم شد.", "A sentence, with its ezafes"),
+    ("کتاب مریم گم شد.", "A whole sentence"),
 )
-LATIN_EXAMPLES = ("khoone", "mikham beram", "window", "I didn't know")
+MORE_EXAMPLES = ("mikham beram", "window", "دانشمند", "رفته بودم", "خانهٔ")
 SUGGESTIONS = 8
 # A reading is folded away when the first is this many times likelier, or when this many stand above it.
 UNLIKELY_RATIO = 20
@@ -31,10 +31,10 @@ MAX_UNFOLDED = 3
 @require_safe
 def search(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "").strip()
-    context: dict[str, Any] = {"query": query, "examples": EXAMPLES, "latin_examples": LATIN_EXAMPLES}
+    context: dict[str, Any] = {"query": query, "examples": EXAMPLES, "more_examples": MORE_EXAMPLES}
     try:
         if sentence := searched_sentence(request, query):
-            context |= sentence
+            context |= sentence | {"as_one_word": as_one_word(query)}
         elif "q" in request.GET:
             context |= look_up_latin(query) if is_latin(query) else look_up(query)
     except MorphappError as error:
@@ -43,21 +43,37 @@ def search(request: HttpRequest) -> HttpResponse:
 
 
 def look_up(word: str) -> dict[str, Any]:
-    check_word(word)
     analyzer = get_analyzer()
-    readings = analyzer.analyze(word)
+    readings = [match.analysis for match in analyzer.search(word).matches]
     count_if_unknown(word, readings)
     likely, unlikely = split_by_likelihood(readings)
     is_known = any(reading.source != "guessed" for reading in readings)
     why_not = analyzer.why_not(word)
+    if why_not and not is_known:
+        # The broken rule says more than a guess does.
+        likely, unlikely = [], readings
     return {
         "count": len(readings),
         "likely": likely,
         "unlikely": unlikely,
+        "is_known": is_known,
         "why_not": why_not,
         "near_misses": [] if is_known or why_not else analyzer.near_misses(word, SUGGESTIONS),
-        "words": word.split() if not is_known and " " in word else [],
     }
+
+
+def as_one_word(phrase: str) -> Analysis | None:
+    """What a short phrase may be instead: a word typed apart (خدا حافظ) or a new verb (اسکرول کردم)."""
+    if len(phrase) > limits.MAX_WORD_LENGTH:
+        return None
+    analyzer = get_analyzer()
+    for reading in analyzer.analyze(phrase)[:1]:
+        if reading.source == "respelled" and " " not in reading.text:
+            return reading
+        # Any noun and verb could be guessed to be a compound; only an unknown noun makes that likely.
+        if reading.tense and all(r.source == "guessed" for r in analyzer.analyze(phrase.split()[0])):
+            return reading
+    return None
 
 
 def split_by_likelihood(readings: list[Analysis]) -> tuple[list[Analysis], list[Analysis]]:

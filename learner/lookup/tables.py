@@ -49,3 +49,9 @@ def tense_tables(paradigm: Paradigm, negative: bool) -> list[TenseTable]:
         if rows:
             tables.append(TenseTable(tense, rows))
     return tables
+
+
+def stem_sound(paradigm: Paradigm, stem: str) -> str | None:
+    """How a stem is said in the first formal form that has it."""
+    parts = (part for form in paradigm.forms if form.register == "formal" for part in form.morphemes)
+    return next((part.romanized for part in parts if part.tag == "STEM" and part.text == stem), None)

@@ -9,10 +9,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from learner.engine import get_analyzer
+from learner.lookup.latin_letters import verbs_for_latin
 from learner.lookup.links import verb_url
-from learner.lookup.tables import tense_tables
+from learner.lookup.tables import stem_sound, tense_tables
 from learner.pages import render_page
-from morphapp import Entry, MorphappError, check_word
+from morphapp import Entry, MorphappError, check_word, is_latin
 
 VERBS_PER_PAGE = 60
 
@@ -24,13 +25,14 @@ def verb_list(request: HttpRequest) -> HttpResponse:
         return _list_page(request, get_analyzer().verbs(), {})
     if found := [verb for verb in get_analyzer().verbs() if _means(verb, query)]:
         return _list_page(request, found, {"query": query})
-    if query.isascii():
-        error = "We have no verb with that meaning. Try another word, or a form in Persian letters."
-        return _list_page(request, [], {"query": query, "error": error})
     try:
-        return redirect(verb_url(_find(query)))
+        found = verbs_for_latin(get_analyzer(), query) if is_latin(query) else [_find(query)]
     except MorphappError as error:
         return _list_page(request, [], {"query": query, "error": str(error)})
+    if not found:
+        unknown = "We have no verb that sounds like that or means that. Try another spelling or word."
+        return _list_page(request, [], {"query": query, "error": unknown})
+    return redirect(verb_url(found[0])) if len(found) == 1 else _list_page(request, found, {"query": query})
 
 
 @require_safe
@@ -51,6 +53,11 @@ def verb_table(request: HttpRequest, infinitive: str) -> HttpResponse:
     context = {
         "verb": verb,
         "entry": entry,
+        "stems": [
+            (name, stem, stem_sound(verb, stem))
+            for name, stem in (("Present", verb.present_stem), ("Past", verb.past_stem))
+            if stem
+        ],
         "namesakes": [other for other in _spelt(verb.lemma) if other != entry and not other.vulgar],
         "negative": negative,
         "passive": passive,

@@ -22,6 +22,7 @@ SIZES = {
     "MAX_LIST_BYTES": "a word list's file",
     "MAX_LIST_ROWS": "a word list's length",
     "MAX_VERBS": "the verbs of a round or lesson",
+    "MAX_LATIN_VERBS": "those of them typed in Latin letters or English",
     "MAX_LIST_LENGTH": "a typed list of verbs",
     "MAX_EXPLANATION_LENGTH": "a lesson's explanation",
     "MAX_SENTENCE_LENGTH": "a sentence of the ezafe drill",

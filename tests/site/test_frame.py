@@ -1,5 +1,8 @@
 """What every page shares: Persian markup, headers, error pages and the health check."""
 
+import re
+from pathlib import Path
+
 import pytest
 from django.core.management import call_command
 from django.db import OperationalError, connection
@@ -87,6 +90,16 @@ def test_no_migration_is_missing(db):
 
 def test_the_about_page_says_who_labelled_the_glosses(client):
     assert "model-labelled" in client.get("/about/").text
+
+
+def test_the_about_page_credits_whatever_the_notice_does(client):
+    notice = " ".join((Path(__file__).parents[2] / "NOTICE").read_text("utf-8").split())
+    holders = re.findall(r"(?:\(c\) \d{4}|, by|labelled by) ([A-Z]\w+(?: [A-Z]\w+)*)", notice)
+    models = re.findall(r"(?:fine-tuned from|a fine-tuned) (\S+)", notice)
+    assert holders
+    assert models
+    about = client.get("/about/").text
+    assert [name for name in (*holders, *models) if name not in about] == []
 
 
 @pytest.mark.parametrize("path", ["/about/", "/nowhere/"])

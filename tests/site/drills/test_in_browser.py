@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from learner.drills.models import Question
@@ -67,6 +68,17 @@ def test_latin_letters_show_the_persian_spelling_and_stay_chosen(page):
     expect(page.locator("#feedback")).to_contain_text("In Persian letters it is دیدمت")
     page.keyboard.press("Enter")
     expect(page.get_by_label("Answer in Latin letters")).to_be_checked()
+
+
+@pytest.mark.parametrize(("table", "sound"), [("/verbs/دیدن/", "didan"), ("/verbs/کشتن/?sense=2", "keshtan")])
+def test_drill_this_verb_drills_that_verb(page, table, sound):
+    page.goto(table)
+    page.get_by_role("link", name="Drill this verb").click()
+    page.get_by_role("button", name="Start a round").click()
+    expect(page.locator("#count")).to_have_text("1 of 10")
+    question = open_question()
+    assert question.round.scope["verbs"] == [question.verb]
+    assert question.prompt["word"]["romanized"] == sound
 
 
 def test_a_round_works_without_javascript(open_page, solution):

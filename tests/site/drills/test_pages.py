@@ -7,6 +7,8 @@ from django.test import Client
 from django.utils import timezone
 
 from learner.drills.models import Learner, Question, Round, Skill
+from learner.drills.verbs import find_target
+from morphapp import Cell
 
 pytestmark = pytest.mark.django_db
 HTMX = {"HX-Request": "true"}
@@ -27,6 +29,22 @@ def test_the_last_choices_become_the_one_click_round(client, start):
     assert scope["tenses"] == ["future"]
 
 
+def test_a_list_may_be_typed_without_a_persian_keyboard(start):
+    question = start(own="raftan, to eat, دیدن, negah kardam")
+    assert question.round.scope["verbs"] == ["رفتن|VERB", "خوردن|VERB", "دیدن|VERB", "نگاه کردن|VERB"]
+
+
+def test_a_form_that_people_say_with_a_clitic_is_not_asked(analyzer):
+    def asked(*cell):
+        target = find_target(analyzer, "بلد بودن|VERB", Cell(*cell))
+        return target and target.form.text
+
+    assert asked("present", "1SG") is None
+    assert asked("present", "1SG", "formal", True) == "بلد نیستم"
+    assert asked("past", "1SG") == "بلد بودم"
+    assert find_target(analyzer, "بودن|VERB", Cell("present", "1SG"))
+
+
 def test_a_lessons_verbs_can_be_drilled_in_any_tense(start):
     question = start(verbs="lesson", lesson="to-be", tenses=["future"])
     assert (question.verb, question.tense) == ("بودن|VERB", "future")
@@ -37,6 +55,8 @@ def test_a_lessons_verbs_can_be_drilled_in_any_tense(start):
     [
         ({"own": "رفتن، کتاب"}, "We have no verb to drill for"),
         ({"own": "<b>go</b>"}, "&lt;b&gt;go"),
+        ({"own": "raftan, ketab"}, "no verb to drill for “ketab”"),
+        ({"own": "raftan," * 21}, "at most 20"),
         ({"own": " "}, "Type at least one verb"),
         ({"own": "رفتن " * 1000}, "at most 4000 characters"),
         ({"tenses": []}, "Choose at least one tense"),

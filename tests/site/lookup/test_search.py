@@ -1,3 +1,4 @@
+from html import unescape
 from types import SimpleNamespace
 
 import pytest
@@ -5,7 +6,7 @@ from django.template.loader import render_to_string
 from django.utils.html import strip_tags
 
 from learner.engine import get_analyzer
-from learner.lookup.search import EXAMPLES, split_by_likelihood
+from learner.lookup.search import EXAMPLES, MORE_EXAMPLES, split_by_likelihood
 
 HTMX = {"HX-Request": "true"}
 
@@ -24,9 +25,23 @@ def test_a_reading_shows_its_parts_lemma_register_and_formal_counterpart(client)
         assert expected in text
 
 
-@pytest.mark.parametrize("word", [word for word, _ in EXAMPLES])
-def test_every_example_is_in_the_lexicon(word):
-    assert get_analyzer().analyze(word, guess=False)
+@pytest.mark.parametrize("query", [*dict(EXAMPLES), *MORE_EXAMPLES])
+def test_every_example_finds_what_we_know(client, query):
+    text = results(client, query)
+    assert "Try one" not in text
+    assert "We don't know" not in text
+    assert "A guess" not in text
+
+
+def test_the_first_examples_show_latin_letters_english_and_a_sentence(client):
+    cards = client.get("/").text.partition('class="grid word-grid"')[2].partition("</ul>")[0]
+    for kind in ("Persian in Latin letters", "English", "A whole sentence"):
+        assert f">{kind}<" in cards
+    assert '"rtl">khoone' not in cards
+
+
+def test_the_dictionary_form_has_its_sound(client):
+    assert "دانستن dânestan" in results(client, "نمیدونستم")
 
 
 def test_htmx_gets_a_fragment_and_caches_are_told(client):
@@ -51,31 +66,41 @@ def test_unlikely_readings_fold_away(scores, shown):
 
 
 @pytest.mark.parametrize(
-    ("source", "words"),
-    [
-        ("respelled", "Did you mean غذا?"),
-        ("guessed", "A guess: we don't know this stem"),
-        ("derived", "built from a word"),
-    ],
+    ("word", "words"),
+    [("قذا", "Did you mean غذا?"), ("زلمبوها", "A guess."), ("بی‌اینترنتی‌هامون", "built from a word")],
 )
-def test_a_later_stage_says_so_in_words(source, words):
-    fields = get_analyzer().analyze("غذا")[0].to_dict() | {
-        "morphemes": (),
-        "source": source,
-        "note": "A note.",
-        "description": "noun",
-    }
-    text = strip_tags(render_to_string("lookup/reading.html", {"reading": SimpleNamespace(**fields)}))
-    assert words in text
-    assert "A note." in text
+def test_a_later_stage_says_so_in_one_notice(word, words):
+    reading = get_analyzer().analyze(word)[0]
+    html = render_to_string("lookup/reading.html", {"reading": reading})
+    assert words in strip_tags(html)
+    assert reading.note in unescape(strip_tags(html))
+    assert html.count('class="notice') == 1
 
 
-def test_an_unknown_word_gets_near_misses(client):
-    assert "دانشگاه" in results(client, "دانشگپه")
+def test_an_unknown_word_gets_near_misses_before_any_guess(client):
+    text = results(client, "دانشگپه")
+    assert text.index("دانشگاه") < text.index("A guess")
 
 
 @pytest.mark.parametrize(
-    ("query", "cause"), [("", "word"), ("  ", "word"), ("Привет", "Persian"), ("ب" * 101, "100")]
+    ("phrase", "lemma"),
+    [("خدا حافظ", "خداحافظ"), ("نان خوردم", None), ("کتاب من", None), ("من آمدم " * 20, None)],
+)
+def test_a_phrase_is_read_and_offered_as_one_word_where_it_may_be_one(client, phrase, lemma):
+    context = client.get("/", {"q": phrase}).context
+    assert context["page"]
+    assert (context["as_one_word"] and context["as_one_word"].lemma) == lemma
+
+
+def test_a_broken_rule_folds_the_guesses_away(client):
+    shown = client.get("/", {"q": "می بخورم"}).text.partition('id="unlikely"')[0]
+    assert "never go together" in shown
+    assert "A guess" not in shown
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [("", "word"), ("  ", "word"), ("Привет", "in Latin letters or in English"), ("ب" * 101, "100")],
 )
 def test_bad_input_names_its_cause(client, query, cause):
     html = client.get("/", {"q": query}).text

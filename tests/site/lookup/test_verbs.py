@@ -44,6 +44,8 @@ def test_the_page_shows_every_form_and_variant(client, verb):
         ("/verbs/میرم/?negative=1", "/verbs/رفتن/?negative=1"),
         ("/verbs/رفتن/?passive=1", "/verbs/رفتن/"),
         ("/verbs/?q=نمیدونستم", "/verbs/دانستن/"),
+        ("/verbs/?q=raftan", "/verbs/رفتن/"),
+        ("/verbs/?q=nemidoonam", "/verbs/دانستن/"),
     ],
 )
 def test_any_form_leads_to_its_verb(client, url, target):
@@ -69,7 +71,7 @@ def test_verbs_that_are_spelt_alike_have_a_table_each(client):
     assert cell(sow, "past-1SG-formal").split() == ["کشتم", "keshtam"]
     assert "?sense=2" in kill
     assert "?sense=2&amp;negative=1" in sow
-    assert "?sense=2#" in cell_url(get_analyzer().analyze("کِشتم")[0])
+    assert "?sense=2#" in cell_url(next(r for r in get_analyzer().analyze("کِشتم") if r.tense))
 
 
 def test_verbs_are_listed_commonest_first_in_pages(client):
@@ -82,3 +84,18 @@ def test_verbs_are_listed_commonest_first_in_pages(client):
 @pytest.mark.parametrize("query", ["go", "To go"])
 def test_a_verb_is_found_by_its_meaning(client, query):
     assert "رفتن" in [verb.lemma for verb in client.get("/verbs/", {"q": query}).context["page"]]
+
+
+@pytest.mark.parametrize("query", ["miram", "went"])
+def test_the_examples_in_latin_letters_lead_to_their_verb(client, query):
+    context = client.get("/verbs/", {"q": query}, follow=True).context
+    assert (context.get("verb") or context["page"][0]).lemma == "رفتن"
+
+
+@pytest.mark.parametrize(("query", "cause"), [("ketab", "no verb that sounds"), ("a" * 101, "at most 100")])
+def test_latin_letters_that_are_no_verb_are_told_so(client, query, cause):
+    assert cause in client.get("/verbs/", {"q": query}).context["error"]
+
+
+def test_the_stems_have_their_sounds(client):
+    assert client.get("/verbs/رفتن/").context["stems"] == [("Present", "رو", "rav"), ("Past", "رفت", "raft")]

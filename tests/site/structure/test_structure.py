@@ -69,3 +69,9 @@ def test_it_works_without_javascript(open_page):
     page = open_page(java_script_enabled=False)
     page.goto("/?q=هنرمند")
     expect(page.locator("#structure svg").first.locator(".piece")).to_have_text(["هنر", "مند"])
+
+
+def test_a_part_has_one_colour_in_the_reading_and_in_the_diagram(client):
+    html = client.get("/", {"q": "نرفتم"}).text
+    assert '<span class="m m-prefix">ن</span>' in html
+    assert '<span class="piece m-prefix"><bdi lang="fa" dir="rtl">ن</bdi>' in html
