@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from typing import Any
 
 from rest_framework import serializers
@@ -5,10 +6,30 @@ from rest_framework import serializers
 from morphapp import MorphappError, check_word, limits
 
 
-class WordField(serializers.CharField):
-    """One Persian word, or one verb in several words, refused in the library's own words."""
+class StrictSerializer(serializers.Serializer[Any]):
+    """Refuses a field that it lacks: a misspelt name would otherwise pass for a choice that was made."""
 
+    ignored: Collection[str] = ()
+
+    def to_internal_value(self, data: Any) -> Any:
+        known = {*self.fields, *self.ignored}
+        if isinstance(data, dict) and (unknown := [name for name in data if name not in known]):
+            raise serializers.ValidationError({ascii(unknown[0])[1:-1][:50]: ["There is no such field."]})
+        return super().to_internal_value(data)
+
+
+class StringField(serializers.CharField):
     default_error_messages = {"invalid": "This must be a string.", "null": "This must be a string."}
+
+    def to_internal_value(self, data: Any) -> str:
+        # CharField would take a number for its digits.
+        if not isinstance(data, str):
+            self.fail("invalid")
+        return super().to_internal_value(data)
+
+
+class WordField(StringField):
+    """One Persian word, or one verb in several words, refused in the library's own words."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(max_length=limits.MAX_WORD_LENGTH, trim_whitespace=False, **options)
@@ -20,12 +41,6 @@ class WordField(serializers.CharField):
             except MorphappError as error:
                 raise serializers.ValidationError(str(error)) from error
         return super().run_validation(data)
-
-    def to_internal_value(self, data: Any) -> str:
-        # CharField would take a number for its digits.
-        if not isinstance(data, str):
-            self.fail("invalid")
-        return data
 
 
 class WordListField(serializers.ListField):

@@ -4,6 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from learner.api.fields import StrictSerializer
 from learner.curation.models import POS_LABELS, Origin
 from morphapp.editing.wordlists import FIELDS
 from morphapp.limits import MAX_CELL_LENGTH, MAX_WORD_LENGTH
@@ -75,19 +76,13 @@ class EntrySerializer(serializers.Serializer[Any]):
         return {"key": declared["key"], **_cells(required=(*FIELDS, "disabled")), **declared}
 
 
-class NewEntrySerializer(serializers.Serializer[Any]):
+class NewEntrySerializer(StrictSerializer):
+    ignored = EXAMPLE
     needed: tuple[str, ...] = ("lemma", "pos")
     reason = CellField(help_text="A note for the history.", required=False, allow_blank=True, max_length=200)
 
     def get_fields(self) -> dict[str, Any]:
         return _cells(self.needed) | super().get_fields()
-
-    def to_internal_value(self, data: Any) -> Any:
-        # A misspelt name would otherwise be taken for a change that was made.
-        known = {*self.fields, *EXAMPLE}
-        if isinstance(data, dict) and (unknown := [name for name in data if name not in known]):
-            raise serializers.ValidationError({ascii(unknown[0])[1:-1][:50]: ["An entry has no such field."]})
-        return super().to_internal_value(data)
 
 
 class EntryChangeSerializer(NewEntrySerializer):

@@ -5,9 +5,10 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.db.models import QuerySet, Value
+from django.http import HttpRequest
 from django.utils.html import format_html
 
-from learner import environment
 from learner.drills import picker
 from learner.drills.forms import TENSE_CHOICES
 from learner.drills.kinds import KINDS
@@ -66,7 +67,6 @@ class LessonAdmin(admin.ModelAdmin[Lesson]):
     form = LessonForm
     inlines = [EzafeSentenceInline]
     list_display = ["title", "position", "listed", "link"]
-    list_editable = ["position", "listed"]
     search_fields = ["title", "summary", "explanation"]
     prepopulated_fields = {"slug": ["title"]}
     readonly_fields = ["link"]
@@ -77,11 +77,13 @@ class LessonAdmin(admin.ModelAdmin[Lesson]):
         ("Sharing", {"fields": ["slug", "link", "listed", "position"]}),
     ]
 
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Lesson]:
+        # A column is drawn without the request, which alone knows the site's address.
+        return super().get_queryset(request).annotate(site=Value(request.build_absolute_uri("/").rstrip("/")))
+
     @admin.display(description="Link to share")
     def link(self, lesson: Lesson) -> str:
         if not lesson.pk or not lesson.slug:
             return "Save the lesson to get its link."
-        site, path = environment.public_url(), lesson.get_absolute_url()
-        return format_html(
-            '<a href="{}">{}{}</a>', path, f"{site.scheme}://{site.netloc}" if site else "", path
-        )
+        path = lesson.get_absolute_url()
+        return format_html('<a href="{}">{}{}</a>', path, getattr(lesson, "site", ""), path)

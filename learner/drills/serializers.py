@@ -4,6 +4,7 @@ from typing import Any
 
 from rest_framework import serializers as s
 
+from learner.api.fields import StrictSerializer, StringField
 from learner.drills.forms import DEFAULT_CHOICES, VERB_SETS
 from learner.drills.kinds import GENERAL_KINDS, KINDS
 from learner.drills.models import Polarity, Register
@@ -12,7 +13,7 @@ from learner.drills.verbs import MAX_VERBS
 from morphapp import MISTAKES, limits
 
 
-class DrillChoicesSerializer(s.Serializer[Any]):
+class DrillChoicesSerializer(StrictSerializer):
     lesson = s.SlugField(required=False, max_length=80, help_text="Drill this lesson; the rest is ignored.")
     verbs = s.ListField(
         child=s.CharField(max_length=limits.MAX_WORD_LENGTH),
@@ -35,9 +36,9 @@ class DrillChoicesSerializer(s.Serializer[Any]):
     )
 
 
-class DrillAnswerSerializer(s.Serializer[Any]):
+class DrillAnswerSerializer(StrictSerializer):
     question = s.UUIDField(help_text="The question's `id`.")
-    answer = s.CharField(required=False, max_length=limits.MAX_WORD_LENGTH, help_text="A typed answer.")
+    answer = StringField(required=False, max_length=limits.MAX_WORD_LENGTH, help_text="A typed answer.")
     latin = s.BooleanField(default=False, help_text="Accept an `answer` in Latin letters.")
     chosen = s.DictField(
         child=s.CharField(max_length=255),

@@ -86,3 +86,14 @@ def test_bad_requests_name_their_cause(api, url, body, words):
     response = api.post(url, body)
     assert response.status_code == 400
     assert words in response.json()["error"]
+
+
+def test_a_misspelt_choice_is_refused_rather_than_ignored(api):
+    response = api.post(ROUNDS, {"register": "colloquial"})
+    assert (response.status_code, list(response.json()["fields"])) == (400, ["register"])
+
+
+def test_a_number_is_no_answer(api):
+    question = api.get(DRILLS).json()
+    assert api.post(DRILLS, {"question": question["id"], "answer": 1.5}).status_code == 400
+    assert api.get(DRILLS).json() == question

@@ -73,7 +73,7 @@ def test_a_later_start_keeps_a_teachers_edits_and_deletions():
 def test_a_teacher_writes_a_lesson_and_shares_its_link(client, write):
     assert write(explanation="The past of رفتن.").status_code == 302
     assert Lesson.objects.get(slug="week-3").verbs == ["رفتن|VERB", "نگاه کردن|VERB"]
-    assert 'href="/drills/lessons/week-3/"' in client.get("/admin/drills/lesson/").text
+    assert ">http://testserver/drills/lessons/week-3/<" in client.get("/admin/drills/lesson/").text
     client.logout()
     assert "Week 3" not in client.get("/drills/").text
     assert "1 of 10" in client.post("/drills/lessons/week-3/", follow=True).text
