@@ -52,6 +52,10 @@ def tense_tables(paradigm: Paradigm, negative: bool) -> list[TenseTable]:
 
 
 def stem_sound(paradigm: Paradigm, stem: str) -> str | None:
-    """How a stem is said in the first formal form that has it."""
-    parts = (part for form in paradigm.forms if form.register == "formal" for part in form.morphemes)
-    return next((part.romanized for part in parts if part.tag == "STEM" and part.text == stem), None)
+    """How a stem, with any preverb, is said in the first formal form that has it."""
+    for form in paradigm.forms:
+        parts = [part for part in form.morphemes if part.tag in ("PV", "STEM")]
+        if form.register == "formal" and "".join(part.text for part in parts) == stem:
+            sounds = [part.romanized for part in parts if part.romanized]
+            return "".join(sounds) if len(sounds) == len(parts) else None
+    return None

@@ -72,6 +72,14 @@ class Word:
         return reading is not None and reading.source == "respelled" and not self.token.rewritten
 
     @property
+    def misspells_ezafe(self) -> bool:
+        """Whether its ه seems to stand for the ezafe, as in کتابه من."""
+        reading = self.token.analysis
+        if reading is None or reading.source != "respelled" or not self.token.ezafe:
+            return False
+        return "EZ" in reading.tags and self.token.text.endswith("ه") and not reading.lemma.endswith("ه")
+
+    @property
     def other_readings(self) -> list[Analysis]:
         return [reading for reading in self.token.readings if reading != self.token.analysis]
 
@@ -180,3 +188,7 @@ class Page:
     @property
     def is_formal(self) -> bool:
         return not any(line.formal for line in self.lines)
+
+    @property
+    def has_misspelt_ezafe(self) -> bool:
+        return any(word.misspells_ezafe for line in self.lines for word in line.words)

@@ -36,7 +36,7 @@ def is_sentence(analyzer: Analyzer, query: str) -> bool:
     if len(words) < 2:
         return False
     first, second = words[0].text, words[1].text
-    if any(_is_one_word(analyzer, reading, first, second) for reading in analyzer.analyze(query)):
+    if any(_is_one_word(reading, first, second) for reading in analyzer.analyze(query)):
         return False
     # A verb whose prefix was typed apart gets its mistake explained: می بخورم.
     faults = analyzer.why_not(query) if len(words) == 2 else []
@@ -44,10 +44,10 @@ def is_sentence(analyzer: Analyzer, query: str) -> bool:
     return not any(r.lemma == fault.lemma for fault in verbs for r in analyzer.analyze(second, guess=False))
 
 
-def _is_one_word(analyzer: Analyzer, reading: Analysis, first: str, second: str) -> bool:
+def _is_one_word(reading: Analysis, first: str, second: str) -> bool:
     if reading.source != "lexicon":
-        # A new compound is one verb (اسکرول کردم), but with a word that we know it is a sentence (نان خوردم).
-        return " " in reading.lemma and not analyzer.analyze(first, guess=False)
+        # Any word before a verb can be guessed to make a compound: قذا خوردم, مایکل اومد.
+        return False
     if reading.tense or search_key(reading.text.split()[0]) == search_key(first):
         return True
     # The tokenizer has joined the endings that people type apart, so the من of کتاب من is no ending.

@@ -12,7 +12,7 @@ from learner.engine import get_analyzer
 from learner.limits.sizes import MAX_URL_BYTES
 from learner.reader.passage import Opened, Page, position
 from learner.reader.texts import check_text, is_sentence, typed_text
-from morphapp import MorphappError, limits
+from morphapp import MorphappError, is_latin, limits
 
 EXAMPLES = (
     ("کتاب قرمز مریم روی میز است.", "A chain of ezafes"),
@@ -41,7 +41,11 @@ def index(request: HttpRequest) -> HttpResponse:
         try:
             check_text(text)
         except MorphappError as error:
-            return render(request, "reader/index.html", {**context, "error": str(error)}, status=400)
+            context |= {
+                "error": str(error),
+                "is_searchable": len(text) <= limits.MAX_WORD_LENGTH and is_latin(text),
+            }
+            return render(request, "reader/index.html", context, status=400)
         if request.method == "POST":
             return LongRedirect(reverse("reader:index", query={"text": text}))
         context["page"] = Page(get_analyzer().read(text), Opened.from_query(request.GET))

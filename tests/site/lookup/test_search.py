@@ -84,7 +84,14 @@ def test_an_unknown_word_gets_near_misses_before_any_guess(client):
 
 @pytest.mark.parametrize(
     ("phrase", "lemma"),
-    [("خدا حافظ", "خداحافظ"), ("نان خوردم", None), ("کتاب من", None), ("من آمدم " * 20, None)],
+    [
+        ("خدا حافظ", "خداحافظ"),
+        ("اسکرول کردم", "اسکرول کردن"),
+        ("قذا خوردم", None),
+        ("نان خوردم", None),
+        ("کتاب من", None),
+        ("من آمدم " * 20, None),
+    ],
 )
 def test_a_phrase_is_read_and_offered_as_one_word_where_it_may_be_one(client, phrase, lemma):
     context = client.get("/", {"q": phrase}).context

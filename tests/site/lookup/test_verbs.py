@@ -99,3 +99,4 @@ def test_latin_letters_that_are_no_verb_are_told_so(client, query, cause):
 
 def test_the_stems_have_their_sounds(client):
     assert client.get("/verbs/رفتن/").context["stems"] == [("Present", "رو", "rav"), ("Past", "رفت", "raft")]
+    assert client.get("/verbs/برگشتن/").context["stems"][0] == ("Present", "برگرد", "bargard")

@@ -26,6 +26,9 @@ def shown(response):
         "عموی من",
         "سلام،خوبی",
         "نان خوردم",
+        "قذا خوردم",
+        "ساندویج خوردم",
+        "اسکرول کردم",
         "من Python بلدم",
         "من آمدم " * 20,
     ],
@@ -46,7 +49,6 @@ def test_a_sentence_is_read(analyzer, query):
         "رفته بودم.",
         "دارم می رم",
         "نگاه کردم",
-        "اسکرول کردم",
         "to go",
         "ب" * 101,
         "",
@@ -175,3 +177,17 @@ def test_the_api_names_what_is_wrong(client, body, message):
     response = client.post("/api/v1/sentences/", body, "application/json")
     assert response.status_code == 400
     assert message in response.json()["error"]
+
+
+@pytest.mark.django_db
+def test_an_ezafe_misspelt_as_he_is_named_without_a_tap(client):
+    html = shown(client.get("/", {"q": "کتابه من"}))
+    assert "A common mistake" in html
+    assert "would write it the same way" not in html
+    assert "A common mistake" not in shown(client.get("/", {"q": "خانه من"}))
+
+
+@pytest.mark.django_db
+def test_latin_letters_are_sent_on_to_the_search_box(client):
+    assert 'href="/?q=mikham%20beram"' in shown(client.post("/read/", {"text": "mikham beram"}))
+    assert "look it up" not in shown(client.post("/read/", {"text": "Привет"}))
