@@ -7,6 +7,7 @@ from rest_framework.response import Response
 
 from learner.api import examples
 from learner.api.errors import error_schema
+from learner.api.fields import StringField
 from learner.api.results import AnalysisSerializer
 from learner.api.views import PublicView
 from learner.engine import get_analyzer
@@ -39,10 +40,8 @@ EXAMPLE = {
 }
 
 
-class TextField(s.CharField):
+class TextField(StringField):
     """Taken exactly as sent, since the answer counts its characters."""
-
-    default_error_messages = {"invalid": "This must be a string.", "null": "This must be a string."}
 
     def run_validation(self, data: Any = s.empty) -> Any:
         if isinstance(data, str):
@@ -50,8 +49,6 @@ class TextField(s.CharField):
                 check_text(data)
             except MorphappError as error:
                 raise s.ValidationError(str(error)) from error
-        elif data is not s.empty:
-            self.fail("invalid")
         return super().run_validation(data)
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from learner.api.fields import StrictSerializer
+from learner.api.fields import StrictSerializer, StringField
 from learner.curation.models import POS_LABELS, Origin
 from morphapp.editing.wordlists import FIELDS
 from morphapp.limits import MAX_CELL_LENGTH, MAX_WORD_LENGTH
@@ -38,16 +38,9 @@ EXAMPLE = {
 }
 
 
-class CellField(serializers.CharField):
-    def to_internal_value(self, data: Any) -> str:
-        if not isinstance(data, str):
-            raise serializers.ValidationError("This must be a string.")
-        return super().to_internal_value(data)
-
-
 def _cells(required: tuple[str, ...]) -> dict[str, Any]:
     fields: dict[str, Any] = {
-        name: CellField(
+        name: StringField(
             help_text=_HELP.get(name),
             required=name in required,
             allow_blank=name != "lemma",
@@ -79,7 +72,9 @@ class EntrySerializer(serializers.Serializer[Any]):
 class NewEntrySerializer(StrictSerializer):
     ignored = EXAMPLE
     needed: tuple[str, ...] = ("lemma", "pos")
-    reason = CellField(help_text="A note for the history.", required=False, allow_blank=True, max_length=200)
+    reason = StringField(
+        help_text="A note for the history.", required=False, allow_blank=True, max_length=200
+    )
 
     def get_fields(self) -> dict[str, Any]:
         return _cells(self.needed) | super().get_fields()
