@@ -21,6 +21,7 @@ from learner.curation.serializers import (
 )
 from morphapp.editing.cells import tidy
 from morphapp.editing.checks import EntryProblems
+from morphapp.script.normalize import clean
 
 MAX_PAGE_SIZE = 500
 
@@ -42,6 +43,8 @@ class Conflict(exceptions.APIException):
 
 class TeachersWrite(permissions.DjangoModelPermissionsOrAnonReadOnly):
     message = "Only a teacher may do this."
+    # No route takes these, so they get 405 rather than a 403 that tells a teacher that she is none.
+    perms_map = permissions.DjangoModelPermissions.perms_map | {"PUT": [], "DELETE": []}
 
 
 class Pages(pagination.PageNumberPagination):
@@ -145,6 +148,8 @@ class EntryView(LexiconView):
             return Response(self.save(row, changes))
 
     def find(self, key: str) -> Entry:
-        if row := self.get_queryset().filter(pk=tidy(key)).first():
-            return row
+        word, bar, rest = tidy(key).partition("|")
+        for spelling in (word, clean(word)):
+            if row := self.get_queryset().filter(pk=spelling + bar + rest).first():
+                return row
         raise exceptions.NotFound("No entry has this key.")

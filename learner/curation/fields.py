@@ -42,7 +42,7 @@ class StemWidget(LabelledParts):
             "sound": ("Sound", forms.TextInput(LATIN)),
         }
         if others:
-            parts["others"] = ("Further stems", forms.TextInput(LATIN))
+            parts["others"] = ("Further stems", forms.TextInput(LATIN | {"aria-label": "Further stems"}))
         if bound:
             parts["bound"] = ("Only after a prefix, as in می‌ذارم", forms.CheckboxInput())
         super().__init__(parts)

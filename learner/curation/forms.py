@@ -61,16 +61,21 @@ class EntryForm(forms.ModelForm[Entry]):
         "Object", "", {"": "not known", "transitive": "takes a direct object", "intransitive": "takes none"}
     )
     present = StemField(
-        label="Present stem", help_text="Without the preverb or a final glide: رو rav, گو gu."
+        label="Present stem",
+        help_text="No preverb or final glide: رو (rav), گو (gu). Leave it empty if the preview is right.",
     )
     past = StemField(label="Past stem", help_text="Leave it empty: it follows from the infinitive.")
-    preverb = StemField(label="Preverb", help_text="Only for a verb such as برگشتن: بر bar.", others=False)
+    preverb = StemField(
+        label="Preverb", help_text="Only for a verb such as برگشتن, whose preverb is بر (bar).", others=False
+    )
     colloquial_present = StemField(
-        label="Colloquial present stem", help_text="Only if speech has its own: دون dun.", bound=True
+        label="Colloquial present stem",
+        help_text="Only if speech has its own, such as دون (dun).",
+        bound=True,
     )
     colloquial_past = StemField(
         label="Colloquial past stem",
-        help_text="Write further stems as دونست:dunest, with ~ before one that is read but never taught.",
+        help_text="Only if speech has its own, such as دونست (dunest).",
         bound=True,
     )
     flags = forms.MultipleChoiceField(

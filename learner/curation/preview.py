@@ -21,6 +21,7 @@ def preview_context(form: EntryForm, entry_url: Callable[[str], str]) -> dict[st
     return {
         "entry": form.entry,
         "disabled": form.entry.has_flag(DISABLED),
+        "found_preverb": not form.cleaned_data["preverb"] and form.entry.preverb.partition(":")[0],
         "is_stale": bool(form.non_field_errors()),
         "doubts": [(doubt.message, doubt.key and entry_url(doubt.key)) for doubt in found],
         "samples": sample_forms(form.entry, analyzer.lexicon),

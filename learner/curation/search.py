@@ -1,6 +1,9 @@
 """Finds entries as a teacher would look for them."""
 
-from django.db.models import Case, Q, QuerySet, When
+import re
+
+from django.db.models import Case, Q, QuerySet, TextField, Value, When
+from django.db.models.functions import Replace
 
 from learner.curation.models import Entry
 from learner.engine import get_analyzer
@@ -23,9 +26,12 @@ def search_entries(entries: QuerySet[Entry], query: str) -> QuerySet[Entry]:
         near = Q(key__in=keys | _colloquial_keys(query, keys))
         found = near | Q(spellings__contains=letters)
     else:
-        best = Q(gloss__iexact=query) | Q(gloss__istartswith=f"{query};") | Q(romanized=query.lower())
+        # Few keyboards have â.
+        sound = re.sub("aa|[âā]", "a", query.lower())
+        entries = entries.alias(sound=Replace("romanized", Value("â"), Value("a"), output_field=TextField()))
+        best = Q(gloss__iexact=query) | Q(gloss__istartswith=f"{query};") | Q(sound=sound)
         near = Q(gloss__istartswith=query) | Q(gloss__istartswith=f"to {query}")
-        found = Q(gloss__icontains=query) | Q(romanized__contains=query.lower())
+        found = Q(gloss__icontains=query) | Q(sound__contains=sound)
     rank = Case(When(best, then=0), When(near, then=1), default=2)
     return entries.filter(found).order_by(rank, "-frequency", "key")
 

@@ -1,15 +1,30 @@
 """Imports a word list: checked whole, then written whole."""
 
 import hashlib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import Any
 
 from learner.curation import edits, rows
+from morphapp.editing.advice import sound_doubts
 from morphapp.editing.cells import tidy
 from morphapp.editing.checks import EntryProblems, Problem, is_simple_verb
 from morphapp.editing.wordlists import Change, WordList
+
+CHANGES_SHOWN = 200
+
+
+def _has_new_sound_doubt(change: Change) -> bool:
+    return bool(set(sound_doubts(change.new)).difference(sound_doubts(change.old) if change.old else ()))
+
+
+_ROW_NOTES: dict[str, Callable[[Change], bool]] = {
+    "A verb with no present stem gets only its past tenses.": lambda change: (
+        is_simple_verb(change.new) and not change.new.present
+    ),
+    "A pronunciation does not seem to match its word's letters; long a is â or aa.": _has_new_sound_doubt,
+}
 
 
 class PlanChanged(Exception):
@@ -33,9 +48,9 @@ class Outcome:
         notes = []
         if ignored := self.word_list.ignored_columns:
             notes.append(f"We do not know these columns, and leave them out: {', '.join(ignored)}.")
-        if numbers := [str(c.row) for c in self.changes if is_simple_verb(c.new) and not c.new.present]:
-            listed = ", ".join(numbers[:20]) + " …" * (len(numbers) > 20)
-            notes.append(f"A verb with no present stem gets only its past tenses. See row {listed}.")
+        for note, applies in _ROW_NOTES.items():
+            if numbers := [str(change.row) for change in self.changes if applies(change)]:
+                notes.append(f"{note} See row {', '.join(numbers[:20])}{' …' * (len(numbers) > 20)}.")
         return notes
 
     @property

@@ -101,9 +101,9 @@ def revise(old: Entry | None, changes: Mapping[str, Any], *, is_whole: bool = Fa
         old.preverb,
     ):
         # A stem that only followed from the old infinitive follows from the new one.
-        regular = _with_spoken_stems(_with_regular_stems(old._replace(**dict.fromkeys(_STEMS, ""))))
+        regular = _with_spoken_stems(_with_regular_stems(_without(old, _STEMS)))
         followed = [n for n in _STEMS if getattr(draft, n) == getattr(old, n) == getattr(regular, n) != ""]
-        draft = clean_entry(draft._replace(**dict.fromkeys(followed, "")))
+        draft = clean_entry(_without(draft, followed))
         if is_simple_verb(draft) and not _SPOKEN_STEMS.keys().isdisjoint(followed):
             draft = _with_spoken_stems(draft)
     new = clean_entry(draft)
@@ -114,8 +114,13 @@ def _completed(draft: Entry) -> Entry:
     entry = clean_entry(draft)
     if not is_simple_verb(entry):
         return entry
-    as_given = entry._replace(**{name: "" for name in _STEMS if not cells.tidy(getattr(draft, name))})
+    as_given = _without(entry, [name for name in _STEMS if not cells.tidy(getattr(draft, name))])
     return _with_spoken_stems(clean_entry(with_base_stems(as_given)))
+
+
+def _without(entry: Entry, names: Sequence[str]) -> Entry:
+    blanks: dict[str, Any] = dict.fromkeys(names, "")
+    return entry._replace(**blanks)
 
 
 def with_key(entry: Entry, key: str) -> Entry:

@@ -40,6 +40,7 @@ AS_SAVED = {
     "tabs": "lemma\tpos\tgloss\nزیمبک\tNOUN\tsweet, sticky\t\nبی‌زلم\tADJ\tplain\n",
     "title and empty rows": "Week 3, words\n\n" + CLEAN.replace("\n", "\n,,\n"),
     "order and case": 'Meaning , POS,notes,LEMMA\n "sweet, sticky" , noun ,x, زيمبك \nplain,Adj,,بي‌زلم',
+    "plain titles": CLEAN.replace("lemma,pos,gloss", "Word,Type,English"),
     "a row twice": CLEAN + CLEAN,
     "workbook": workbook(
         [["Notes"]], [["Week 3"], [], [None, *COLUMNS[:3]], *([None, *e[:3]] for e in EXPECTED)]

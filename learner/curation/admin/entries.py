@@ -43,12 +43,15 @@ class EntryAdmin(WordListMixin, HistoryMixin, admin.ModelAdmin[Entry]):
     actions = ["disable", "enable"]
     fieldsets = [
         (None, {"fields": ["lemma", "pos", "gloss", "romanized", "register", "formal"]}),
-        ("Its forms", {"fields": ["plurals", "transitivity", "present", "past", "preverb"]}),
+        ("Its forms", {"fields": ["plurals", "transitivity", "preverb", "present"]}),
         ("In speech", {"fields": ["colloquial_present", "colloquial_past"]}),
         ("Exceptions", {"fields": ["flags", "parts", "variants"]}),
         (
             "Seldom needed",
-            {"fields": ["sense", "frequency", "final", "inflects", "features"], "classes": ["collapse"]},
+            {
+                "fields": ["sense", "frequency", "past", "final", "inflects", "features"],
+                "classes": ["collapse"],
+            },
         ),
         (None, {"fields": ["disabled", "reason", "version"]}),
     ]

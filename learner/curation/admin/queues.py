@@ -54,7 +54,7 @@ class UnknownWordAdmin(QueueAdmin):
     @admin.display(description="what to do")
     def links(self, row: UnknownWord) -> str:
         return format_html(
-            '<a class="addlink" href="{}">Add to the lexicon</a> · <a href="{}">See what learners see</a>',
+            '<a class="addlink" href="{}">Add to the lexicon</a> <a href="{}">See what learners see</a>',
             reverse("admin:curation_entry_add", query={"word": row.word}),
             word_url(row.word),
         )
@@ -74,6 +74,13 @@ class ReportAdmin(QueueAdmin):
     readonly_fields = ["searched_for", "as_shown", "says_in_full", "created", "links"]
     fields = [*readonly_fields, "resolved"]
     actions = ["resolve"]
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"title": "Mistakes that learners reported"})
+
+    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **options: Any) -> Any:
+        context |= {"title": "A reported mistake", "subtitle": None}
+        return super().render_change_form(request, context, *args, **options)
 
     @admin.display(description="word", ordering="word")
     def searched_for(self, report: Report) -> str:

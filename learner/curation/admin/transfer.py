@@ -16,14 +16,13 @@ from import_export.tmp_storages import BaseStorage
 
 from learner.curation.models import Entry, Upload
 from learner.curation.wording import differences
-from learner.curation.wordlists import Outcome, PlanChanged, import_word_list
+from learner.curation.wordlists import CHANGES_SHOWN, Outcome, PlanChanged, import_word_list
 from learner.templatetags.persian import mixed
 from morphapp import MorphappError
 from morphapp.editing import sheets
 from morphapp.editing.wordlists import COLUMNS, WordList, read_word_list, row_of
 from morphapp.limits import MAX_LIST_ROWS
 
-CHANGES_SHOWN = 200
 UPLOAD_LIFE = timedelta(days=1)
 
 

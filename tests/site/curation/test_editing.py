@@ -150,6 +150,8 @@ def test_a_revert_from_a_stale_page_is_refused(lexicon, staff):
         ("خونه", "خونه"),
         ("Book", "کتاب"),
         ("raftan", "رفتن"),
+        ("ketab", "کتاب"),
+        ("ketaab", "کتاب"),
     ],
 )
 def test_search(staff, query, first):
@@ -216,3 +218,14 @@ def test_what_a_teacher_types_stays_text(open_form, staff):
     for page in pages:
         assert "&lt;img" in page
         assert "<img src=x" not in page
+
+
+def test_the_preview_says_when_it_has_found_a_preverb(staff):
+    def preview(**cells):
+        return staff.post(
+            "/admin/curation/entry/preview/", {"lemma": "واچرخیدن", "pos": "VERB", **cells}
+        ).text
+
+    assert "for a preverb" in preview()
+    assert "وامی‌چرخم" in preview()
+    assert "for a preverb" not in preview(preverb_text="وا")

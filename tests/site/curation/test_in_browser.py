@@ -4,6 +4,8 @@ import time
 from playwright.sync_api import expect
 
 from learner.curation.admin.entries import entry_url
+from learner.drills.models import Lesson
+from learner.reader.models import EzafeSentence
 from tests.site.processes import Site
 
 PROMISED_SECONDS = 2
@@ -91,7 +93,24 @@ def test_a_learner_reports_a_mistake_without_javascript(open_page, lexicon, chec
 def test_the_teachers_pages_are_accessible(page, lexicon, teacher, check_accessible):
     lexicon.edit("کتاب|NOUN", teacher, gloss="tome")
     page.goto("/?q=ژیمبک")
+    page.goto("/admin/")
+    check_accessible(page)
     sign_in(page)
+    check_accessible(page)
     for path in ("entry/", "entry/کتاب|NOUN/history/", "entry/import/", "unknownword/"):
         page.goto(f"/admin/curation/{path}")
         check_accessible(page)
+    lesson = Lesson.objects.create(title="Books", slug="books")
+    EzafeSentence.objects.create(lesson=lesson, text="کتاب من", checked=True)
+    page.goto(f"/admin/drills/lesson/{lesson.pk}/change/")
+    check_accessible(page)
+
+
+def test_a_dry_run_keeps_each_word_on_one_line_on_a_phone(page, lexicon, teacher):
+    words = "lemma,pos,gloss\nتلگرامیدن,verb,to send someone a message by Telegram"
+    sign_in(page)
+    page.set_viewport_size({"width": 320, "height": 800})
+    page.goto("/admin/curation/entry/import/")
+    page.set_input_files("[type=file]", {"name": "a.csv", "mimeType": "text/csv", "buffer": words.encode()})
+    page.get_by_role("button", name="Check the file").click()
+    assert page.locator("td > bdi").evaluate("word => word.getClientRects().length") == 1

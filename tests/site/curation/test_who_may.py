@@ -1,3 +1,4 @@
+import json
 import re
 from io import StringIO
 
@@ -9,7 +10,7 @@ from rest_framework.test import APIClient
 from learner.curation import teachers
 from learner.curation.admin.entries import entry_url
 from learner.curation.management.commands import add_teacher
-from learner.curation.models import Entry
+from learner.curation.models import Entry, UnknownWord
 
 API = "/api/v1/entries/"
 BOOK = f"{API}کتاب|NOUN/"
@@ -144,3 +145,47 @@ def test_a_change_to_an_old_version_is_a_conflict(api):
     assert api.patch(BOOK, entry | {"gloss": "volume"}).json()["code"] == "conflict"
     assert api.patch(BOOK, {"gloss": "volume"}).status_code == 400
     assert api.get(BOOK).json()["gloss"] == "tome"
+
+
+def test_the_first_page_shows_a_teachers_tasks_and_what_is_waiting(staff):
+    for word, ignored in (("زلمبو", False), ("زیمبو", False), ("زومبو", True)):
+        UnknownWord.objects.create(key=word, word=word, ignored=ignored)
+    page = staff.get("/admin/").text
+    assert re.findall(r"<h2><a [^>]+>(.+?)</a>(?: <span[^>]+>(\d+) waiting)?", page) == [
+        ("Entries", ""),
+        ("Unknown words", "2"),
+        ("Reported mistakes", ""),
+        ("Lessons", ""),
+        ("Ezafe sentences", ""),
+    ]
+
+
+def test_an_administrators_first_page_has_the_users_too(admin_client):
+    assert 'href="/admin/auth/user/"' in admin_client.get("/admin/").text
+
+
+@pytest.mark.parametrize("method", ["put", "delete"])
+def test_a_method_that_entries_lack_is_refused_as_such(api, method):
+    assert getattr(api, method)(BOOK).json()["code"] == "method_not_allowed"
+
+
+def test_a_key_may_be_typed_with_arabic_letters(api):
+    assert api.get(f"{API}كتاب|NOUN/").json()["key"] == "کتاب|NOUN"
+
+
+@pytest.mark.parametrize(
+    ("url", "body", "field"),
+    [
+        (API, r'{"lemma": "x", "pos": "\ud800"}', "pos"),
+        ("/api/v1/drills/rounds/", r'{"tenses": ["\ud800"]}', "tenses.0"),
+    ],
+)
+def test_an_error_can_quote_a_lone_surrogate(api, url, body, field):
+    response = api.post(url, body, content_type="application/json")
+    assert response.status_code == 400
+    assert response.json()["fields"] == {field: [r'"\ud800" is not a valid choice.']}
+
+
+def test_json_may_begin_with_a_byte_order_mark(api):
+    response = api.post(API, json.dumps(NEW).encode("utf-8-sig"), content_type="application/json")
+    assert response.json()["key"] == "زلمبو|NOUN"

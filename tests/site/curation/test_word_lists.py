@@ -8,6 +8,7 @@ from learner.curation import rows
 from learner.curation.admin import transfer
 from learner.curation.management.commands import export_lexicon, import_lexicon
 from learner.curation.models import Entry, Upload
+from learner.curation.wordlists import import_word_list
 from morphapp import Analyzer
 from morphapp.editing.wordlists import read_overlay, read_word_list
 
@@ -148,3 +149,16 @@ def test_the_admin_exports_a_long_list_in_parts(staff, monkeypatch):
     parts = [staff.post(f"{ADMIN}export/", {"format": 1, "part": part}).content for part in (1, 2)]
     keys = [row.cells["key"] for part in parts for row in read_word_list(part).rows]
     assert keys == list(Entry.objects.values_list("key", flat=True))
+
+
+def test_the_commands_dry_run_says_what_would_change(command, tmp_path):
+    (tmp_path / "words.csv").write_text(WORDS, encoding="utf-8")
+    lines = command("import_lexicon", tmp_path / "words.csv", "--dry-run").splitlines()
+    assert lines[0] == "Row 2 adds زلمبو"
+    assert lines[2] == "Row 4 changes کتاب: meaning “book” → “<b>tome</b>”"
+
+
+def test_an_import_names_the_rows_whose_pronunciation_is_doubtful(lexicon):
+    words = read_word_list("lemma,pos,romanized\nزلمبو,noun,zalambu\nزلماب,noun,zalmab".encode())
+    (note,) = import_word_list(words, "words.csv", dry_run=True).notes
+    assert note.endswith("long a is â or aa. See row 3.")

@@ -5,10 +5,11 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from learner.curation import releases
-from learner.curation.wordlists import import_word_list
+from learner.curation.wording import differences
+from learner.curation.wordlists import CHANGES_SHOWN, import_word_list
 from learner.startup import prepare_database
 from morphapp import MorphappError
-from morphapp.editing.wordlists import read_file, read_word_list
+from morphapp.editing.wordlists import Change, read_file, read_word_list
 
 
 class Command(BaseCommand):
@@ -32,4 +33,16 @@ class Command(BaseCommand):
             raise CommandError("\n".join(["Nothing was imported.", *map(str, outcome.problems)]))
         for note in outcome.notes:
             self.stderr.write(note)
+        if dry_run:
+            for change in outcome.changes[:CHANGES_SHOWN]:
+                self.stdout.write(_described(change))
+            if hidden := outcome.changes[CHANGES_SHOWN:]:
+                self.stdout.write(f"And {len(hidden):,} more.")
         self.stdout.write(f"{'Dry run, nothing written: ' * dry_run}{outcome.summary}")
+
+
+def _described(change: Change) -> str:
+    if change.old is None:
+        return f"Row {change.row} adds {change.new.lemma}"
+    cells = (f"{d.label} “{d.old}” → “{d.new}”" for d in differences(change.old, change.new))
+    return f"Row {change.row} changes {change.old.lemma}: {', '.join(cells)}"
