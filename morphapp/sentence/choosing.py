@@ -99,8 +99,10 @@ def _also(setting: Setting, index: int, candidate: Candidate) -> float:
     return 10 if is_subject and "ADD" in candidate.affixes else 1
 
 
-def _preposition(setting: Setting, index: int, candidate: Candidate) -> float:
-    """A bare preposition is no subject or object: تو is "you" there."""
+def _argument(setting: Setting, index: int, candidate: Candidate) -> float:
+    """A bare preposition or an adverb is no subject or object: تو is "you" there, and کی "who"."""
+    if candidate.kind == "ADV" and relation(setting.tree, index) in ("nsubj", "obj"):
+        return 0.05
     is_argument = relation(setting.tree, index) in ("nsubj", "obj", "nmod", "obl", "root")
     return 0.1 if candidate.kind == "ADP" and not candidate.affixes and is_argument else 1
 
@@ -116,7 +118,7 @@ CLUES: tuple[Callable[[Setting, int, Candidate], float], ...] = (
     _mood,
     _bare_perfect,
     _also,
-    _preposition,
+    _argument,
 )
 
 

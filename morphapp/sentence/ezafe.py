@@ -16,9 +16,9 @@ from .setting import Candidate
 from .tree import Tree
 from .word_classes import classes_of
 
-# What the model's odds are multiplied by when a rule places the ezafe too, and when none does.
-RULE_AGREES, RULE_SILENT = 2.0, 0.5
-SURE = 0.95
+# What the model's odds are multiplied by when no rule places the ezafe.
+RULE_SILENT = 0.5
+SURE = 0.98
 
 _WRITTEN = re.compile("(\u0650\u0651?|ه\u200c?[\u0654ء]|ه\u200cی)$")
 
@@ -41,7 +41,7 @@ def is_forbidden(spans: Sequence[Span], tree: Tree, index: int) -> bool:
 
 
 def confidence(likely: float, rule_agrees: bool) -> float:
-    weighed = likely * (RULE_AGREES if rule_agrees else RULE_SILENT)
+    weighed = likely * (1 if rule_agrees else RULE_SILENT)
     return weighed / (weighed + 1 - likely)
 
 
@@ -59,9 +59,8 @@ def decide(
         first, last, why = index, phrase_end(tree, min(index + 1, len(tree) - 1)), WITHOUT_RULE
     mark = "" if written else _mark(tree[index].text, reading)
     rule = link.rule if link else None
-    return Ezafe(
-        rule, why, round(belief, 3), belief >= SURE, written, mark, spans[first].start, spans[last].end
-    )
+    sure = written or (link is not None and belief >= SURE)
+    return Ezafe(rule, why, round(belief, 3), sure, written, mark, spans[first].start, spans[last].end)
 
 
 def _mark(word: str, reading: Candidate | None) -> str:

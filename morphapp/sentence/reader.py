@@ -99,6 +99,9 @@ def _word(span: Span, text: str, prediction: "Prediction") -> Word:
         tag = _TAG_OF_KIND[span.kind]
     elif tag == "PUNCT":
         tag = "X"
+    elif (tag, prediction.relation) == ("ADV", "det"):
+        # The treebanks disagree about هیچ and چه; before their noun they are determiners.
+        tag = "DET"
     return Word(text, tag, prediction.head, prediction.relation)
 
 

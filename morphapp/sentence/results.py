@@ -1,6 +1,6 @@
 """What `Analyzer.read` returns. docs/sentences.md describes each field."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -90,17 +90,28 @@ class Token:
         }
 
 
-def _respelt(text: str, offset: int, words: Iterable[tuple[Token, str]]) -> str:
-    """The text with each token replaced, and everything between tokens as it was."""
+def _respelt(text: str, offset: int, words: Iterable[tuple[int, int, str]]) -> str:
+    """The text with each stretch replaced, and everything between them as it was."""
     parts, done = [], 0
-    for token, word in words:
-        parts += [text[done : token.start - offset], word]
-        done = token.end - offset
+    for start, end, word in words:
+        parts += [text[done : start - offset], word]
+        done = end - offset
     return "".join(parts) + text[done:]
 
 
-def _with_mark(token: Token) -> tuple[Token, str]:
-    return token, token.text + (token.link.mark if token.link else "")
+def _formal_words(tokens: Iterable[Token]) -> Iterator[tuple[int, int, str]]:
+    end, previous = 0, ""
+    for token in tokens:
+        word = token.formal
+        # A preverb that was typed apart joins its verb: بر می گردم gives برمی‌گردم.
+        follows = token.number - 1 in token.shared_with
+        joins = follows and token.analysis is not None and previous + word in token.analysis.formal
+        yield end if joins else token.start, token.end, word
+        end, previous = token.end, word
+
+
+def _with_mark(token: Token) -> tuple[int, int, str]:
+    return token.start, token.end, token.text + (token.link.mark if token.link else "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +123,7 @@ class Sentence:
 
     @property
     def formal(self) -> str:
-        return _respelt(self.text, self.start, ((token, token.formal) for token in self.tokens))
+        return _respelt(self.text, self.start, _formal_words(self.tokens))
 
     @property
     def marked(self) -> str:
@@ -133,7 +144,7 @@ class Passage:
 
     @property
     def formal(self) -> str:
-        return _respelt(self.text, 0, ((token, token.formal) for token in self.tokens))
+        return _respelt(self.text, 0, _formal_words(self.tokens))
 
     @property
     def marked(self) -> str:

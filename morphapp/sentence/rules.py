@@ -7,7 +7,16 @@ restated for Universal Dependencies, in which a preposition hangs from its noun.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from .phrases import NOUNS, OPENING_MARKS, Attachment, attachments, can_carry, phrase_end, relation
+from .phrases import (
+    NOUNS,
+    OPENING_MARKS,
+    Attachment,
+    attachments,
+    can_carry,
+    modifier_kind,
+    phrase_end,
+    relation,
+)
 from .tree import Tree, Word
 from .word_classes import classes_of
 
@@ -41,6 +50,13 @@ def _prenominal_kind(word: Word) -> str | None:
     return next((kind for kind in ("quantifier", "title", "ordinal") if kind in classes_of(word.text)), None)
 
 
+def _nominal_after(tree: Tree, index: int) -> int | None:
+    """The noun or pronoun whose phrase starts at the next word, in trees that hang it from this one."""
+    nominals = (other for other in tree.after(index) if tree[other].pos in NOUNS)
+    bare = (other for other in nominals if modifier_kind(tree, other) and tree.first(other) == index + 1)
+    return next(bare, None)
+
+
 def before_noun(tree: Tree, index: int) -> tuple[str, int] | None:
     """1a. A quantifier, a title or an ordinal in م before its noun: همهٔ کتاب‌ها، نهمِ دی."""
     word = tree[index]
@@ -49,6 +65,8 @@ def before_noun(tree: Tree, index: int) -> tuple[str, int] | None:
     head = _leaning_forward(tree, index)
     if head is not None and tree[head].pos in ("NOUN", "PROPN") and relation(tree, index) in _PRENOMINAL:
         return kind, head
+    if kind == "quantifier" and (measured := _nominal_after(tree, index)) is not None:
+        return (kind, measured) if tree[measured].pos != "PRON" else None
     # Treebanks make a title the head of its name.
     named = index + 1 in tree.dependents[index] and relation(tree, index + 1) == "flat"
     return (kind, index + 1) if kind == "title" and named and not word.text.endswith("ا") else None
@@ -57,6 +75,9 @@ def before_noun(tree: Tree, index: int) -> tuple[str, int] | None:
 def before_pronoun(tree: Tree, index: int) -> tuple[str, int] | None:
     """1b. A quantifier, a superlative or an ordinal in مین before a pronoun: بهترینِ آن‌ها."""
     word, head = tree[index], _leaning_forward(tree, index)
+    measured = _nominal_after(tree, index) if "quantifier" in classes_of(word.text) else None
+    if measured is not None and tree[measured].pos == "PRON":
+        return "quantifier", measured
     if head is None or tree[head].pos != "PRON" or relation(tree, index) not in _PRENOMINAL:
         return None
     if "quantifier" in classes_of(word.text):

@@ -20,7 +20,9 @@ _NEVER_NONVERBAL = frozenset({"PUNCT", "SYM", "CCONJ", "SCONJ", "PART", "VERB", 
 def first_parts(lexicon: Lexicon) -> frozenset[str]:
     """The keys of all that stands before the verb in a listed compound; few other words are worth trying."""
     verbs = [entry for entry in lexicon if entry.pos == "VERB"]
-    return frozenset(fold_all([entry.lemma.rpartition(" ")[0] or entry.preverb for entry in verbs])) - {""}
+    return frozenset(
+        fold_all([entry.lemma.rpartition(" ")[0] or entry.preverb.partition(":")[0] for entry in verbs])
+    ) - {""}
 
 
 class VerbFinder:

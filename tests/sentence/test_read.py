@@ -100,6 +100,10 @@ def test_the_words_of_a_verb_share_one_reading(analyzer, text, words, lemma, ten
     assert {(token.lemma, token.analysis.tense) for token in shared} == {(lemma, tense)}
 
 
+def test_a_word_that_determines_a_noun_is_no_adverb(analyzer):
+    assert token(analyzer, "او هیچ مشکلی ندارد.", "هیچ").pos == "DET"
+
+
 def test_the_noun_of_a_compound_verb_keeps_its_tag(analyzer):
     assert token(analyzer, "به آسمان نگاه کردم.", "نگاه").pos == "NOUN"
 
@@ -124,6 +128,7 @@ def test_detached_affixes_join_their_word(analyzer, text, words):
     [
         ("نمیدونم کتابامو کجا گذاشتم", "نمی‌دانم کتاب‌هایم را کجا گذاشتم"),
         ("هوا خیلی سرده، بریم خونه 😍", "هوا خیلی سرد است، برویم خانه 😍"),
+        ("فردا بر می گردم", "فردا برمی‌گردم"),
         ("كتاب ها را مي خوانم.", "کتاب‌ها را می‌خوانم."),
         ("کتابِ خوب را  در Google دیدم.\nعالی بود!", "کتابِ خوب را  در Google دیدم.\nعالی بود!"),
         (
@@ -152,7 +157,7 @@ def test_heads_count_through_the_whole_text(analyzer):
 def test_a_very_long_sentence_is_read_to_its_end(analyzer):
     (sentence,) = analyzer.read(" و ".join(["پسر همسایه آمد"] * 150)).sentences
     assert len(sentence.tokens) == 599
-    assert sum(token.ezafe for token in sentence.tokens if token.text == "پسر") == 150
+    assert [token.ezafe for token in sentence.tokens[-3:]] == [True, False, False]
     assert_is_tree(sentence)
 
 

@@ -16,6 +16,8 @@ def tree(description):
 EXAMPLES = {
     "1a": ("نهم/ADJ/2/amod دی/NOUN/0/root", {"نهم": "before-noun"}),
     "1a quantifier": ("همه/DET/3/det:predet این/DET/3/det کتاب‌ها/NOUN/0/root", {"همه": "before-noun"}),
+    "1a quantifier as the head": ("همه/PRON/0/root مردم/NOUN/1/nmod:poss", {"همه": "before-noun"}),
+    "1b quantifier as the head": ("همه/PRON/0/root ما/PRON/1/nmod:poss", {"همه": "before-pronoun"}),
     "1a title": ("خانم/NOUN/0/root احمدی/PROPN/1/flat", {"خانم": "before-noun"}),
     "1a title without ezafe": ("دکتر/NOUN/0/root احمدی/PROPN/1/flat", {}),
     "1a superlative": ("بهترین/ADJ/2/amod کتاب/NOUN/0/root", {}),
