@@ -9,7 +9,7 @@ from django.db import DatabaseError, connections
 from gunicorn.app.base import BaseApplication
 from gunicorn.http import message
 
-from learner import startup
+from learner import memory, startup
 from learner.engine import get_analyzer
 from learner.handler import Handler
 from learner.limits.sizes import MAX_URL_BYTES
@@ -17,6 +17,12 @@ from morphapp import Analyzer
 
 # At Python's 700, the collector would run in nearly every request.
 COLLECT_AFTER_OBJECTS = 10_000
+
+
+def set_up() -> None:
+    startup.prepare_database()
+    startup.prepare_static_files()
+    connections.close_all()
 
 
 def build_indexes(analyzer: Analyzer) -> None:
@@ -59,11 +65,11 @@ class Command(BaseCommand):
             raise CommandError("--port must be between 0 and 65535.")
         listener = self.listen(host, port)
         url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        memory.share_one_heap()
         try:
-            startup.prepare_database()
+            memory.run_apart(set_up)
         except DatabaseError as error:
             raise CommandError(f"Cannot set up the database: {error}") from error
-        startup.prepare_static_files()
         startup.site_starting.send(sender=type(self), stdout=self.stdout, url=url)
 
         # Loaded before the fork and kept from the collector, the lexicon is shared by the workers.
