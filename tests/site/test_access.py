@@ -205,6 +205,7 @@ def send(client, method, name, school):
         "api:entries": {"lemma": "ژاکولک", "pos": "NOUN"},
         "api:entry": {"version": 1, "gloss": "a gadget"},
         "api:drills": {"question": school.question.pk, "give_up": True},
+        "api:drill_rounds": {},
     }.get(name, {"words": ["من"], "text": "کتاب من"})
     return getattr(client, method)(url, body, "application/json")
 
