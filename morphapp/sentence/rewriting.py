@@ -14,6 +14,8 @@ def is_trusted(setting: Setting, index: int, reading: Candidate) -> bool:
     """Whether a reading may change its word. An unknown noun is likelier a name than a slip."""
     analysis, word = reading.analysis, setting.tree[index]
     if analysis.source == "respelled":
+        if "EZ" in reading.affixes and len(setting.tree) < SHORT_SENTENCE:
+            return True
         is_open = word.pos in ("NOUN", "ADJ", "X") and "EZ" not in reading.affixes
         return bool(_STRETCHED.search(word.text)) or (setting.colloquial and not is_open)
     if analysis.source == "guessed" and " " not in analysis.lemma:

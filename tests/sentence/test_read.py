@@ -208,3 +208,7 @@ def test_any_text_gives_trees_and_true_offsets(analyzer, text):
     for found in json.loads(json.dumps(passage.to_dict()))["tokens"]:
         assert text[found["start"] : found["end"]] == found["text"]
         assert found["formal"]
+
+
+def test_an_ezafe_misspelt_as_he_is_corrected_in_a_short_sentence(analyzer):
+    assert analyzer.read("کتابه من کجاست؟").formal == "کتابِ من کجاست؟"
