@@ -48,7 +48,8 @@ class PhraseParser:
         segments = _GAP.split(_MARKS.sub("", typed.text))
         if not 2 <= len(segments) <= _MAX_SEGMENTS:
             return []
-        if not any(self.parser.verb_shapes(typed.key[gap:]) for gap in typed.spaces + typed.half_spaces):
+        # Most words with a half-space are no verb at all. After a space, a stem may lack its preverb.
+        if not typed.spaces and not any(self.parser.verb_shapes(typed.key[at:]) for at in typed.half_spaces):
             return []
         return list(_Search(self, segments, new_compounds).phrases())
 

@@ -134,5 +134,5 @@ def test_every_form_of_the_common_verbs_reads_back_to_its_cell(analyzer):
 
 
 def test_every_form_of_a_sample_of_other_verbs_reads_back_to_its_cell(analyzer):
-    sample = [*random.Random(3).sample(analyzer.verbs()[50:], 40), "لایک کردن"]
+    sample = [*random.Random(3).sample(analyzer.verbs()[50:], 40), "لایک کردن", "برانگیزاندن"]
     assert [failure for verb in sample for failure in failures(analyzer, verb)] == []
