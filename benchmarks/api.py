@@ -44,7 +44,7 @@ def main() -> None:
     parser.add_argument("--words", type=int, default=1500, help="in each round")
     parser.add_argument("--workers", type=int, default=2)
     arguments = parser.parse_args()
-    words = [word for word in distinct_words(arguments.corpora) if word.strip("\u200cـ") and len(word) <= 100]
+    words = [word for word in distinct_words(arguments.corpora) if len(word) <= 100]
     if len(words) < (needed := WARM_UP_WORDS + arguments.rounds * arguments.words):
         parser.error(f"This needs {needed:,} distinct words, and the corpora have {len(words):,}.")
     paths = (f"/api/v1/analyses/?word={quote(word)}" for word in words)

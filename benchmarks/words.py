@@ -17,7 +17,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-WORD = re.compile("[ء-یپچژکگ\u200c]+")
+WORD = re.compile("[ء-غف-يپچژکگی][ء-غف-يپچژکگی\u200c]*")
 CPIA_WORDS = 2000
 WORST_CASES = {
     "100 homophone letters": "زسقتهذصغطح" * 10,
