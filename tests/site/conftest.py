@@ -5,12 +5,14 @@ import shutil
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.site.teaching import lexicon, teacher  # noqa: F401
 
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
+# Only a failing test waits this long.
+PATIENCE_MS = 30_000
 
 
 def pytest_collection_modifyitems(items):
@@ -28,6 +30,7 @@ def browser():
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         # Playwright keeps an event loop in this thread, which Django takes for async code.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+        expect.set_options(timeout=PATIENCE_MS)
         browser = playwright.chromium.launch(executable_path=path, args=QUIET_FLAGS)
         yield browser
         browser.close()
@@ -52,7 +55,7 @@ def open_page(browser, live_server, transactional_db):
     def open_page(**options):
         context = browser.new_context(**{"base_url": live_server.url, **options})
         contexts.append(context)
-        context.set_default_timeout(15_000)
+        context.set_default_timeout(PATIENCE_MS)
         context.on("weberror", lambda error: faults.append(str(error.error)))
         context.on("console", check_console)
         context.on("response", check_response)
@@ -74,6 +77,7 @@ def check_accessible():
     """Asserts that the page as it stands is clean under axe, light and dark, and fits 320 pixels."""
 
     def check(page, except_rules=()):
+        page.wait_for_load_state()
         size = page.viewport_size
         rules = {rule: {"enabled": False} for rule in except_rules}
         # Axe's preloading of style sheets would itself breach the Content-Security-Policy.

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from learner.curation.admin.entries import entry_url
 from learner.drills.models import Lesson
 from learner.reader.models import EzafeSentence
+from tests.site.browsing import reload
 from tests.site.processes import Site
 
 PROMISED_SECONDS = 2
@@ -16,6 +17,7 @@ def sign_in(page, password="a long password"):
     page.get_by_label("Username").fill("sara")
     page.get_by_label("Password").fill(password)
     page.get_by_role("button", name="Log in").click()
+    expect(page.get_by_role("button", name="Log out")).to_be_visible()
 
 
 def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path):
@@ -45,7 +47,7 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
         expect(teacher.locator("#changelist")).to_contain_text("0 unknown words")
 
         assert sources_in_every_worker() == {"lexicon"}
-        learner.reload()
+        reload(learner)
         expect(learner.locator(".reading").first).to_contain_text("widget")
 
         teacher.locator(".messagelist a").click()
@@ -54,7 +56,7 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
         expect(teacher.locator(".messagelist")).to_contain_text("Undid the adding")
 
         assert sources_in_every_worker() == {"guessed"}
-        learner.reload()
+        reload(learner)
         expect(learner.locator("#results")).to_contain_text("A guess")
 
 
@@ -82,6 +84,7 @@ def test_a_learner_reports_a_mistake_without_javascript(open_page, lexicon, chec
     page = open_page(java_script_enabled=False)
     page.goto("/?q=کتابامونو")
     page.get_by_role("link", name="Report a mistake").first.click()
+    expect(page.get_by_label("What is wrong?")).to_be_visible()
     with_scripts = open_page()
     with_scripts.goto(page.url)
     check_accessible(with_scripts)

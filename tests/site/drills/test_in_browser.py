@@ -2,6 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from learner.drills.models import Question
+from tests.site.browsing import reload
 
 
 def open_question():
@@ -85,9 +86,11 @@ def test_a_round_works_without_javascript(open_page, solution):
     page = open_page(java_script_enabled=False)
     page.goto("/drills/")
     page.get_by_role("button", name="Start a round").click()
+    expect(page.locator("#count")).to_have_text("1 of 10")
     page.get_by_label("Your answer").fill(solution(open_question())["answer"])
     page.get_by_role("button", name="Check").click()
-    page.reload()
+    expect(page.locator("#feedback h2")).to_have_text("Right")
+    reload(page)
     expect(page.locator("#feedback h2")).to_have_text("Right")
     page.get_by_role("button", name="Next").click()
     expect(page.locator("#count")).to_have_text("2 of 10")
@@ -97,6 +100,7 @@ def test_every_page_is_accessible(page, check_accessible):
     page.goto("/drills/lessons/present/")
     check_accessible(page)
     page.get_by_role("button", name="Drill this lesson").click()
+    expect(page.locator("#count")).to_contain_text("1 of")
     check_accessible(page)
     page.get_by_label("Your answer").fill("نرفتیم")
     page.keyboard.press("Enter")

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 from learner.drills.models import Lesson
 from learner.reader.models import EzafeSentence
 from morphapp.sentence import ezafe
+from tests.site.browsing import reload
 
 TEXT = "مردم آمدند.\nکتاب قرمز مریم رو دیدم."
 
@@ -27,7 +28,7 @@ def test_reading_a_text(open_page, scripts):
     expect(page.locator(".panel")).to_contain_text("Links the noun to its adjective")
     expect(page.locator(".opens")).to_contain_text("کتاب")
     expect(page.locator(".line")).to_have_count(2)
-    page.reload()
+    reload(page)
     page.get_by_role("button", name="Close").click()
     expect(page.locator(".panel")).to_have_count(0)
 
@@ -48,7 +49,9 @@ def test_copying(open_page):
     page = open_page(permissions=["clipboard-read", "clipboard-write"])
     read(page, "کتاب منو بده")
     for button, copied in (("Copy with ezafes", "کتابِ منو بده"), ("Copy the formal", "کتاب من را بده")):
-        page.get_by_role("button", name=button).click()
+        copy = page.get_by_role("button", name=button)
+        copy.click()
+        expect(page.locator("#copy-status")).to_have_text(copy.get_attribute("data-done"))
         assert page.evaluate("navigator.clipboard.readText()") == copied
 
 
