@@ -26,6 +26,17 @@ class Practice:
     def around(cls, learner: Learner | None, sentence: EzafeSentence) -> "Practice":
         return cls(learner, sentence.lesson, sentence.level, sentence.colloquial)
 
+    @classmethod
+    def begun(cls, learner: Learner | None) -> list["Practice"]:
+        """The sets in which the learner has answered a sentence: the open drill's, then the lessons'."""
+        if learner is None:
+            return []
+        answered = EzafeSentence.objects.filter(checked=True, answers__learner=learner)
+        in_open_drill = answered.filter(lesson=None).order_by("level", "colloquial")
+        levels = in_open_drill.values_list("level", "colloquial").distinct()
+        lessons = Lesson.objects.filter(pk__in=answered.values("lesson"))
+        return [cls(learner, None, *level) for level in levels] + [cls(learner, lesson) for lesson in lessons]
+
     @property
     def register(self) -> str:
         return "colloquial" if self.colloquial else "formal"

@@ -65,6 +65,10 @@ def test_an_expired_form_says_that_nothing_was_saved():
     assert "Nothing was saved" in response.text
 
 
+def test_an_error_page_does_not_tell_a_signed_in_user_to_sign_in(admin_client):
+    assert "Sign in" not in admin_client.get("/nowhere/").text
+
+
 def test_a_crash_is_a_friendly_page_or_the_apis_error(monkeypatch):
     monkeypatch.setattr("morphapp.Analyzer.analyze", lambda *_, **__: 1 / 0)
     client = Client(raise_request_exception=False)

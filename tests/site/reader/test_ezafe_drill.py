@@ -131,3 +131,16 @@ def test_other_staff_may_not_write_sentences(client):
     client.force_login(User.objects.create_user("clerk", is_staff=True))
     assert client.get(NEW).status_code == 403
     assert client.get("/admin/reader/ezafesentence/suggest/", {"text": "کتاب من"}).status_code == 403
+
+
+def test_the_progress_page_shows_only_ones_own_begun_sets(client, lesson):
+    add(lesson, text="کتاب سبز من افتاد.")
+    answer(client, add(lesson), 0, 1)
+    answer(client, EzafeSentence.objects.create(text="دفتر من", marks={"0": "owner"}, checked=True))
+    answer(Client(), EzafeSentence.objects.create(text="خانه من", level=2, checked=True))
+    page = client.get("/drills/progress/")
+    assert [(each.title, each.right) for each in page.context["sets"]] == [
+        ("One link, formal", 0),
+        ("Ours", 1),
+    ]
+    assert "1 of 2 right" in page.text
