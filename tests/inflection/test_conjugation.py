@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from morphapp import NotAVerb
+from morphapp import Cell, NotAVerb
 from tools.round_trip import failures
 
 # verb, "tense person [colloquial] [negative] [passive]", the spelling to teach and then its variants
@@ -47,6 +47,16 @@ CELLS = [
     ("صبر کردن", "imperative 2SG", "صبر کن", "صبر بکن"),
     ("نشان دادن", "present 1SG colloquial", "نشون می‌دم", "نشان می‌دم"),
     ("لایک کردن", "present-progressive 3SG colloquial", "داره لایک می‌کنه"),
+    ("برانداختن", "subjunctive 3SG", "براندازد"),
+    ("برآوردن", "imperative 2SG", "برآور"),
+    ("برگماشتن", "subjunctive 1SG", "برگمارم"),
+    ("درآمیختن", "imperative 2PL", "درآمیزید"),
+    ("واگذاشتن", "imperative 2SG", "واگذار"),
+    ("فروبستن", "imperative 2SG", "فروبند"),
+    ("خواندن", "present 1SG colloquial", "می‌خونم"),
+    ("خواندن", "imperative 2SG colloquial", "بخون"),
+    ("آمدن", "present 1PL colloquial", "میایم"),
+    ("آمدن", "past-progressive 3SG colloquial", "داشت می‌اومد"),
 ]
 LACKING = [
     ("خوردن", "future 1SG colloquial"),
@@ -87,6 +97,29 @@ def test_forms_that_are_seldom_wanted_are_marked(analyzer):
     assert paradigm.cell("past", "1SG").unusual
     assert not paradigm.cell("past", "3SG").unusual
     assert "third person" in paradigm.usage[0]
+
+
+@pytest.mark.parametrize("verb", ["شروع شدن", "تمام شدن", "باز شدن", "پیش آمدن"])
+def test_what_only_things_do_is_unusual_in_the_first_person(analyzer, verb):
+    assert cell(analyzer, verb, "present 1SG").unusual
+    assert not cell(analyzer, verb, "present 3SG").unusual
+
+
+@pytest.mark.parametrize("verb", ["وجود داشتن", "حق داشتن", "باعث شدن", "برآمدن", "برخوردن"])
+def test_a_command_that_nobody_gives_is_unusual(analyzer, verb):
+    assert cell(analyzer, verb, "imperative 2SG").unusual
+    assert not cell(analyzer, verb, "past 2SG").unusual
+
+
+def test_to_lose_has_no_passive(analyzer):
+    assert not analyzer.conjugate("از دست دادن").has_passive
+
+
+@pytest.mark.parametrize(("verb", "answer"), [("آوردن", "نیوردم"), ("درآوردن", "درنیوردم")])
+def test_the_texted_past_of_to_bring_is_right_but_not_taught(analyzer, verb, answer):
+    target = analyzer.target(verb, Cell("past", "1SG", "colloquial", negative=True))
+    assert answer not in target.spellings
+    assert analyzer.diagnose(target, answer).correct
 
 
 @pytest.mark.parametrize(
