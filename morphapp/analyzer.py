@@ -1,7 +1,7 @@
 """The library's one entry point."""
 
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
 from morphapp.editing.checks import clean_edit
@@ -32,6 +32,9 @@ from morphapp.structure.words import WordStructures
 if TYPE_CHECKING:
     from morphapp.search.searcher import Searcher
 
+# A drill weighs many cells of the same few verbs for each question.
+_TARGETS_KEPT = 2000
+
 
 @cache
 def _built_in() -> Inflector:
@@ -47,6 +50,7 @@ class Analyzer:
     def __init__(self, overlay: Iterable[Entry] = ()) -> None:
         self.lexicon = Lexicon.built_in().with_overlay(map(clean_edit, overlay))
         self._inflector = _built_in() if self.lexicon is Lexicon.built_in() else Inflector(self.lexicon)
+        self._target_of = lru_cache(_TARGETS_KEPT)(partial(target_of, self._inflector))
 
     def analyze(self, word: str, guess: bool = True) -> list[Analysis]:
         """Every reading of a word, or of a verb in several words, likeliest first.
@@ -146,7 +150,7 @@ class Analyzer:
 
     def target(self, verb: str | Entry, cell: Cell) -> Target | None:
         """A cell to practise, which may have an object clitic; None where Persian lacks it."""
-        return target_of(self._inflector, self._find_verb(verb, passive=False), cell)
+        return self._target_of(self._find_verb(verb, passive=False), cell)
 
     def meanings(self, target: Target) -> list[Target]:
         """The target, then every other cell of any verb that is spelt like it."""

@@ -52,7 +52,7 @@ class AnalysisSerializer(s.Serializer[Any]):
 
 
 class WhyNotSerializer(s.Serializer[Any]):
-    rule = s.ChoiceField(("cooccurrence", "order", "spelling", "stem"))
+    rule = s.ChoiceField(("cooccurrence", "order", "spelling", "stem", "auxiliary"))
     message = s.CharField()
     suggestions = s.ListField(child=s.CharField(), help_text="What may have been meant.")
     lemma = s.CharField()

@@ -38,8 +38,10 @@ def is_sentence(analyzer: Analyzer, query: str) -> bool:
     first, second = words[0].text, words[1].text
     if any(_is_one_word(reading, first, second) for reading in analyzer.analyze(query)):
         return False
-    # A verb whose prefix was typed apart gets its mistake explained: می بخورم.
+    # A misbuilt tense, or a verb whose prefix was typed apart, is explained: خواهم رفتم, می بخورم.
     faults = analyzer.why_not(query) if len(words) == 2 else []
+    if any(fault.rule == "auxiliary" for fault in faults):
+        return False
     verbs = [fault for fault in faults if analyzer.lexicon.find(fault.lemma, "VERB")]
     return not any(r.lemma == fault.lemma for fault in verbs for r in analyzer.analyze(second, guess=False))
 

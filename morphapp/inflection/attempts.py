@@ -190,7 +190,11 @@ class Attempt:
         before, _, last_word = self.typed.text.rpartition(" ")
         for start, word in dict.fromkeys([("", self.typed.text), (before, last_word)]):
             for why in why_not(self.inflector, read_typed(word), ()):
-                if any(fold(start + meant) in map(fold, self.target.spellings) for meant in why.suggestions):
+                meant = (fold(start + suggestion) for suggestion in why.suggestions)
+                # A misbuilt tense is left to the later steps, which can name the part.
+                if why.rule in _MISTAKE_BY_RULE and not set(meant).isdisjoint(
+                    map(fold, self.target.spellings)
+                ):
                     yield Finding(_MISTAKE_BY_RULE[why.rule], why.message)
 
     def _missing_part(self) -> Iterator[Finding]:

@@ -45,8 +45,7 @@ def cited_stem(target: Target) -> str:
     return ("" if stem.entry.preverb else stem.lead) + (stem.cited or stem.text)
 
 
-def recipe(target: Target) -> str:
-    """Such as "It is built as می + the past stem رفت + ـم."."""
+def building_blocks(target: Target) -> list[str]:
     stem = f"the {target.stem_name} stem " if target.stem.kind != "EXIST" else ""
     parts: list[str] = []
     in_auxiliary = False
@@ -56,6 +55,12 @@ def recipe(target: Target) -> str:
         else:
             parts.append(stem * (morpheme.tag == "STEM") + shown(morpheme))
         in_auxiliary = morpheme.tag == "AUX"
+    return parts
+
+
+def recipe(target: Target) -> str:
+    """Such as "It is built as می + the past stem رفت + ـم."."""
+    parts = building_blocks(target)
     return f"It is built as {' + '.join(parts)}." if len(parts) > 1 else f"It is simply {parts[0]}."
 
 

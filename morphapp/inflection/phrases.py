@@ -171,7 +171,7 @@ class _Search:
                 if not verbs and nonverbal.formal:
                     formal = self._verbs.compounds(nonverbal.formal, head)
                     verbs = [replace(verb, nonverbal=nonverbal) for verb in formal]
-            elif self._could_be_nonverbal(start, end):
+            elif self._could_be_nonverbal(start, end, head):
                 verbs = [self._verbs.new_compound(nonverbal, head)]
             else:
                 continue
@@ -200,13 +200,13 @@ class _Search:
         if not any(fold(lemma) == fold(self._text(start, end)) for lemma, _ in seen):
             yield Entry(self._text(start, end), "NOUN", frequency=_UNKNOWN_WORD if found else 1), None
 
-    def _could_be_nonverbal(self, start: int, end: int) -> bool:
+    def _could_be_nonverbal(self, start: int, end: int, head: Entry) -> bool:
         words = self._text(start, end).split()
         if len(words) > _MAX_NEW_NONVERBAL_WORDS or not all(map(is_persian, words)):
             return False
         for text in words:
             best = max(self._parser.parse(fold(text)), key=lambda word: word.weight, default=None)
-            if best and (best.entry.pos in _NEVER_AROUND_NONVERBAL or (best.person and best.prefix.key)):
+            if best and (best.entry.pos in _NEVER_AROUND_NONVERBAL or _is_verb_beside(best, head)):
                 return False
             if best and best.suffix.bits & _NEVER_IN_NONVERBAL and len(words) > 1:
                 return False
@@ -215,6 +215,12 @@ class _Search:
 
 def _share(stem: Stem) -> float:
     return stem.weight / stem.entry.frequency if stem.entry.frequency else 1.0
+
+
+def _is_verb_beside(word: Word, head: Entry) -> bool:
+    """A bare stem or a participle can open a compound (پرداخت کردن), but not before an auxiliary."""
+    is_inflected = word.person and (word.prefix.key or word.suffix.key) and "PTCP" not in word.suffix.slots
+    return bool(is_inflected or (word.pattern and head.lemma in AUXILIARY_VERBS))
 
 
 def _is_bare(word: Word) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import permutations
 from typing import Any
 
+from morphapp.inflection.auxiliaries import misbuilt_tenses
 from morphapp.inflection.chains import PREFIXES, Chain, empty_chain
 from morphapp.inflection.faults import (
     Fault,
@@ -64,7 +65,7 @@ for (_, _after), _spellings in SPELLINGS.items():
 
 @dataclass(frozen=True, slots=True)
 class WhyNot:
-    """`rule` is cooccurrence, order, spelling or stem. `message` ends with the `suggestions`."""
+    """`rule` is cooccurrence, order, spelling, stem or auxiliary. `message` ends with the `suggestions`."""
 
     rule: str
     message: str
@@ -87,6 +88,9 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
     if len(typed.key) > LONGEST_WORD or not all(isinstance(r, Word) and r.suffix.key for r in known):
         return []
     found = list(_prefix_before_preverb(inflector, typed.key))
+    for reason, text, main in () if known else misbuilt_tenses(inflector, typed):
+        weight = main.weight * _MISTAKE_SHARE[0]
+        found.append(WhyNot("auxiliary", f"{reason}: {text}.", (text,), main.entry.lemma, weight))
     for prefixes, stem, rest in _starts(inflector, typed.key):
         # On a noun, rare but right endings (مریضین) look just like a mistake.
         if known and not stem.conjugation:

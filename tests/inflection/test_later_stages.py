@@ -85,6 +85,9 @@ def test_no_guess_where_it_would_mislead(analyzer, typed):
         ("ذاشتی", "stem", "ذاشت is used only after a prefix: گذاشتی."),
         ("بگ", "stem", "The present stem گ needs an ending: بگو."),
         ("کتابون", "stem", "We know no plural of کتاب in ون: کتاب‌ها."),
+        ("خواهم رفتم", "auxiliary", "The future is built as خواهم + the past stem رفت: خواهم رفت."),
+        ("رفتم بودم", "auxiliary", "The past perfect is built as the past stem رفت + ـه + بودم: رفته بودم."),
+        ("دارم نمیرم", "auxiliary", "The present progressive has no negative: نمی‌رم."),
     ],
 )
 def test_why_not(analyzer, word, rule, message):
@@ -97,3 +100,24 @@ def test_why_not(analyzer, word, rule, message):
 )
 def test_a_right_word_needs_no_explanation(analyzer, word):
     assert analyzer.why_not(word) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("خواهم رفتم", "خواهم رفت"),
+        ("خواهم نرفت", "نخواهم رفت"),
+        ("خواهم برگشت", "برخواهم گشت"),
+        ("رفته نبودم", "نرفته بودم"),
+        ("دارم میری", "دارم می‌رم"),
+        ("داشتم میرم", "داشتم می‌رفتم"),
+    ],
+)
+def test_a_misbuilt_tense_is_corrected_and_is_no_new_compound(analyzer, typed, meant):
+    assert analyzer.analyze(typed) == []
+    assert analyzer.why_not(typed)[0].suggestions == (meant,)
+
+
+@pytest.mark.parametrize("words", ["گفت باشه", "داشتم رفت", "مرد بودم", "نمیخوام برم", "خسته هستم"])
+def test_two_right_words_are_no_misbuilt_tense(analyzer, words):
+    assert analyzer.why_not(words) == []

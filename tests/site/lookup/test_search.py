@@ -122,3 +122,8 @@ def test_odd_input_stays_text(client, path, query):
     response = client.get(path, {"q": query}, follow=True)
     assert response.status_code == 200
     assert "<script>" not in response.text
+
+
+def test_a_misbuilt_tense_is_explained_and_not_read_as_a_sentence(client):
+    page = client.get("/", {"q": "رفتم بودم"})
+    assert [why.suggestions for why in page.context["why_not"]] == [("رفته بودم",)]
