@@ -32,6 +32,7 @@ FLAGS = {
     "rare-imperative": Flag("Seldom used as a command", VERBS),
     "no-passive": Flag("Takes an object, but nobody uses its passive", VERBS),
     "third-person": Flag("Said of things and events, in the third person (باریدن)", VERBS),
+    "person-first": Flag("The person is an ending on the first word (یادم رفت, “I forgot”)", (COMPOUND,)),
     "usual": Flag("In speech, this colloquial form is the usual one (تموم کردن)", (COMPOUND,)),
 }
 

@@ -30,6 +30,8 @@ def say_verb(entry: Entry, clause: Clause) -> tuple[str, list[str]] | None:
     """The clause and the notes to put after it; None where the gloss cannot be made to say it."""
     gloss, remarks = senses(entry.gloss)[0]
     thing = entry.has_flag("third-person")
+    if entry.has_flag("person-first") and clause.person:
+        clause = clause._replace(clitic=None)
     if clause.clitic and not clause.passive:
         if (own := idiom(entry.lemma, "subject")) and clause.person == "3SG":
             gloss, remarks, thing = own, (), False

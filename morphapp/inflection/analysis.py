@@ -11,6 +11,7 @@ from morphapp.inflection.readings import Reading, Source
 from morphapp.inflection.sounds import Pronunciation, pronounce
 from morphapp.inflection.speller import Speller
 from morphapp.inflection.tenses import PERSONS, TENSES
+from morphapp.inflection.verbs import IMPERSONAL
 from morphapp.lexicon import Entry
 from morphapp.results import Morpheme
 from morphapp.tables import parse_features
@@ -140,7 +141,9 @@ class Analysis:
         if self.tense:
             features |= TENSES[self.tense].features
         if self.person:
-            features |= PERSONS[self.person].features
+            features |= PERSONS[
+                IMPERSONAL if reading.entry.has_flag("person-first") else self.person
+            ].features
         if self.passive:
             features["Voice"] = "Pass"
         for role, word in reading.parts:

@@ -10,7 +10,7 @@ from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.morphemes import spellings_of
 from morphapp.inflection.readings import Reading
 from morphapp.inflection.respelled import respelled
-from morphapp.inflection.tenses import PERSONS
+from morphapp.inflection.tenses import PERSONS, Pattern
 from morphapp.inflection.why_not import why_not
 from morphapp.script.normalize import VOWEL_MARKS, Typed, fold, read_typed
 
@@ -120,12 +120,14 @@ class Attempt:
         target = self.target
         other_register = "formal" if target.cell.colloquial else "colloquial"
         twin = self._target(target.cell._replace(register=other_register))
-        if twin and self._is_spelling_of(twin):
+        # میایی is a spoken form too, which only the madda tells from the formal می‌آیی.
+        may_be_spoken = target.cell.colloquial and any(cell == target.cell for cell, _ in self.cells)
+        if twin and self._is_spelling_of(twin) and (self.typed.text in twin.spellings or not may_be_spoken):
             yield contrast(self.inflector, target, twin)
         for cell, reading in self.cells:
             if cell._replace(register=target.cell.register) != target.cell:
                 continue
-            if reading.pattern and not reading.pattern.taught:
+            if reading.pattern and not self._is_accepted(reading.pattern):
                 opening = f"That is rare or bookish: {target.verb.entry.lemma} has {target.form.text} here."
                 yield Finding("prefix", f"{opening} {hints.recipe(target)}")
             elif not (self._is_mixed(reading) if target.cell.colloquial else cell.colloquial):
@@ -133,6 +135,9 @@ class Attempt:
             elif twin:
                 extent = "partly formal" if target.cell.colloquial else "colloquial"
                 yield Finding("register", f"Right, but {extent}. {hints.register_hint(target, twin)}")
+
+    def _is_accepted(self, pattern: Pattern) -> bool:
+        return pattern.accepted and not (pattern.formal_only and self.target.cell.colloquial)
 
     def _is_mixed(self, reading: Reading) -> bool:
         """Whether a reading keeps a formal stem or ending that speech changes."""

@@ -130,6 +130,8 @@ def cell_of(reading: Reading) -> Cell | None:
     clitics = [a for _, word in reading.parts for a in word.suffix.affixes if not a.slot]
     # The subject ش adds nothing to the meaning: هستش is هست.
     clitics = [affix for affix in clitics if affix.word_class != "SUBJ"]
+    if reading.entry.has_flag("person-first") and reading.person:
+        clitics = clitics[1:]
     if clitics and (len(clitics) > 1 or clitics[0].word_class not in _OBJECT_CLASSES or not reading.person):
         return None
     register = "colloquial" if reading.colloquial or reading.entry.colloquial else "formal"

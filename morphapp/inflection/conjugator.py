@@ -14,7 +14,7 @@ from morphapp.inflection.speller import Speller, prefix_for, spell
 from morphapp.inflection.stems import Stem
 from morphapp.inflection.tenses import PERSONS, TENSES, Pattern
 from morphapp.inflection.verb_stems import NO_JUNCTION, junction_of
-from morphapp.inflection.verbs import PASSIVE_AUXILIARY, Verb, Verbs
+from morphapp.inflection.verbs import IMPERSONAL, PASSIVE_AUXILIARY, Verb, Verbs
 from morphapp.results import Form, Paradigm
 
 REGISTERS = ("formal", "colloquial")
@@ -91,7 +91,8 @@ class Conjugator:
         if colloquial and inflecting.register == "literary":
             # Speech has no settled way to say می‌افزاید.
             stems = [stem for stem in stems if stem.ending == "C"]
-        for before in self._words_before(verb, colloquial, passive):
+        agreement = IMPERSONAL if person and verb.is_person_first else person
+        for before in self._words_before(verb, person, colloquial, passive):
             # A cell uses the first register of stems that can build it: بگین, but بگو.
             for register in (("colloquial",), ("",)) if colloquial else (("", "formal"),):
                 ways = [
@@ -99,7 +100,7 @@ class Conjugator:
                     for stem in stems
                     if stem.register in register
                     for rank, pattern in enumerate(verb.conjugation(stem, passive).patterns[tense, negative])
-                    for words in self._verb_words(stem, pattern, person, colloquial)
+                    for words in self._verb_words(stem, pattern, agreement, colloquial)
                 ]
                 for _, pattern, (main, helper) in sorted(ways, key=lambda way: way[0]):
                     place = pattern.auxiliary.place if pattern.auxiliary else ""
@@ -109,7 +110,9 @@ class Conjugator:
                 if ways:
                     break
 
-    def _words_before(self, verb: Verb, colloquial: bool, passive: bool) -> Iterator[list[Part]]:
+    def _words_before(
+        self, verb: Verb, person: str | None, colloquial: bool, passive: bool
+    ) -> Iterator[list[Part]]:
         """The non-verbal part and, in a passive, the participle."""
         compounds = [verb, *self._verbs.spoken_compounds(verb)] if colloquial else [verb]
         for compound in sorted(compounds, key=lambda compound: not compound.entry.has_flag("usual")):
@@ -118,6 +121,11 @@ class Conjugator:
                     Verb(verb.head, verb.head), "participle", None, colloquial, False
                 ):
                     yield [*compound.nonverbal_parts(), *participle.parts]
+            elif person and verb.is_person_first:
+                ((_, host),) = compound.nonverbal_parts()
+                for clitic in spell(host.stem, [AFFIXES[f"PRON.{person}"]], colloquial):
+                    if clitic.allomorphs[0].status == "taught":
+                        yield compound.nonverbal_parts(clitic)
             else:
                 yield compound.nonverbal_parts()
 

@@ -70,6 +70,9 @@ def stem_hint(target: Target) -> str:
 
 
 def person_hint(target: Target) -> str:
+    if target.verb.is_person_first and target.cell.person:
+        clitic = next(m for m in target.form.morphemes if m.tag == f"PRON.{target.cell.person}")
+        return f"the first word takes {shown(clitic)}, and the verb does not change"
     endings = [morpheme for morpheme in target.form.morphemes if morpheme.tag in PERSONS]
     if not endings:
         return "this person has no ending here"

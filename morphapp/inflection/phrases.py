@@ -14,7 +14,7 @@ from morphapp.inflection.parser import WordParser, shape_of
 from morphapp.inflection.readings import Part, Phrase, Role, Word, arrange
 from morphapp.inflection.stems import Stem
 from morphapp.inflection.tenses import AUXILIARY_VERBS, Auxiliary
-from morphapp.inflection.verbs import PASSIVE_AUXILIARY, Verb, Verbs
+from morphapp.inflection.verbs import IMPERSONAL, PASSIVE_AUXILIARY, Verb, Verbs
 from morphapp.lexicon import Entry
 from morphapp.script.normalize import HALF_SPACE, Typed, fold, is_persian, read_typed
 
@@ -171,7 +171,9 @@ class _Search:
                 if not verbs and nonverbal.formal:
                     formal = self._verbs.compounds(nonverbal.formal, head)
                     verbs = [replace(verb, nonverbal=nonverbal) for verb in formal]
-            elif self._could_be_nonverbal(start, end, head):
+            elif self._could_be_nonverbal(start, end, head) and not self._verbs.compounds(
+                nonverbal.lemma, head
+            ):
                 verbs = [self._verbs.new_compound(nonverbal, head)]
             else:
                 continue
@@ -234,6 +236,12 @@ def _phrases(
     main, helper = core.main, lead or core.helper
     if (lead and core.helper) or (lead and lead.person != main.person):
         return
+    person = (helper or main).person
+    if verb.is_person_first:
+        clitics = before[0].word.suffix.affixes
+        if person != (IMPERSONAL if clitics else None):
+            return
+        person = clitics[0].name.partition(".")[2] if clitics else None
     place = "lead" if lead else core.place
     auxiliary = (
         Auxiliary(place, helper.entry.lemma, helper.pattern.tense) if helper and helper.pattern else None
@@ -249,5 +257,5 @@ def _phrases(
             continue
         weight = verb.entry.frequency * pattern.weight * main.weight * (helper.suffix.weight if helper else 1)
         weight *= math.prod(part.word.suffix.weight for part in before) * (_PASSIVE_SHARE if passive else 1)
-        phrase = Phrase(verb.entry, parts, pattern, (helper or main).person, passive, weight)
+        phrase = Phrase(verb.entry, parts, pattern, person, passive, weight)
         yield phrase if verb.known else replace(phrase, source="guessed", note=_NEW_COMPOUND_NOTE)

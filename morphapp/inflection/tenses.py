@@ -61,6 +61,7 @@ class Pattern:
     event: Event
     weight: float
     note: str | None
+    accepted: bool
 
 
 TENSES = {
@@ -114,8 +115,9 @@ class Conjugation:
             # Counts come from single words, so they say nothing of a tense with an auxiliary.
             weight = prior if auxiliary else event.probability
             formal_only, taught = "formal" in limits, "rare" not in limits
+            note, accepted = row["note"] or None, taught or "right" in limits
             pattern = Pattern(
-                tense, negative, shape, auxiliary, formal_only, taught, event, weight, row["note"] or None
+                tense, negative, shape, auxiliary, formal_only, taught, event, weight, note, accepted
             )
             patterns.setdefault((shape, auxiliary), pattern)
         return tuple(patterns.values())

@@ -12,6 +12,8 @@ from morphapp.script.normalize import fold
 from morphapp.tables import read_table
 
 PASSIVE_AUXILIARY = "شدن"
+# The person of the verb word in یادم رفت, whoever forgot.
+IMPERSONAL = "3SG"
 # What a verb passes on to its compounds, which keep their own flags for the rest.
 _INHERITED = {
     "be": "be",
@@ -61,6 +63,11 @@ class Verb:
     def swaps_head_in_passive(self) -> bool:
         """Whether شدن takes the head's place (انتخاب شد) rather than following its participle."""
         return self.nonverbal is not None and self.head.has_flag("passive-by-swap")
+
+    @property
+    def is_person_first(self) -> bool:
+        """Whether the person is a clitic on the non-verbal part: یادم رفت, خوشت می‌آید."""
+        return self.nonverbal is not None and self.entry.has_flag("person-first")
 
     @property
     def has_passive(self) -> bool:

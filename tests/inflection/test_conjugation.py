@@ -169,3 +169,31 @@ def test_every_form_of_the_common_verbs_reads_back_to_its_cell(analyzer):
 def test_every_form_of_a_sample_of_other_verbs_reads_back_to_its_cell(analyzer):
     sample = [*random.Random(3).sample(analyzer.verbs()[50:], 40), "لایک کردن", "برانگیزاندن"]
     assert [failure for verb in sample for failure in failures(analyzer, verb)] == []
+
+
+@pytest.mark.parametrize(
+    ("verb", "name", "text", "english"),
+    [
+        ("یاد رفتن", "past 1SG", "یادم رفت", "I forgot"),
+        ("دل خواستن", "present 3PL colloquial", "دلشون می‌خواد", "they want"),
+        ("خوش آمدن", "present 2SG negative", "خوشت نمی‌آید", "you don't like"),
+        ("خواب بردن", "present-progressive 1SG colloquial", "داره خوابم می‌بره", "I am falling asleep"),
+    ],
+)
+def test_a_verb_whose_person_is_on_its_first_word(analyzer, verb, name, text, english):
+    form = cell(analyzer, verb, name)
+    assert form.text == text
+    assert form.paraphrase.startswith(english)
+    reading = analyzer.analyze(text)[0]
+    assert (reading.lemma, reading.person, reading.features["Person"]) == (verb, form.person, "3")
+
+
+def test_such_a_verb_takes_no_personal_ending(analyzer):
+    assert analyzer.analyze("یاد رفتم") == []
+    assert analyzer.analyze("خوش آمدید")[0].paraphrase.startswith("welcome")
+    diagnosis = analyzer.diagnose(analyzer.target("یاد رفتن", Cell("past", "1SG")), "یادت رفت")
+    assert "the first word takes ـم" in diagnosis.message
+
+
+def test_the_spoken_past_of_to_bring_has_its_own_vowel(analyzer):
+    assert cell(analyzer, "آوردن", "imperfect 1SG colloquial").romanized == "miyâvordam"
