@@ -96,10 +96,12 @@ class Analyzer:
         return why_not(self._inflector, typed, read_in_stages(self._inflector, typed))
 
     def report(self, word: str, guess: bool = True) -> WordReport:
-        """A word's readings or, where it has none, why not. What cannot be a word is refused."""
+        """A word's readings with `why_not`. What cannot be a word is refused."""
         check_word(word)
-        analyses = self.analyze(word, guess)
-        return WordReport(word, tuple(analyses), () if analyses else tuple(self.why_not(word)))
+        inflector, typed = self._inflector, read_typed(word)
+        readings = read_in_stages(inflector, typed) if guess else inflector.read(typed)
+        rivals = readings if guess else read_in_stages(inflector, typed)
+        return WordReport(word, tuple(inflector.rank(readings)), tuple(why_not(inflector, typed, rivals)))
 
     def search(self, query: str) -> SearchResults:
         """The words that a query may mean: in Persian, in Persian typed in Latin letters, or in English."""
@@ -145,11 +147,13 @@ class Analyzer:
         passive: bool = False,
     ) -> Form | None:
         """One cell of `conjugate`, without the cost of the rest; None where Persian lacks it."""
+        Cell(tense, person, register).check()
         found = self._find_verb(verb, passive)
         return self._inflector.conjugator.form(found, tense, person, register, negative, passive)
 
     def target(self, verb: str | Entry, cell: Cell) -> Target | None:
         """A cell to practise, which may have an object clitic; None where Persian lacks it."""
+        cell.check()
         return self._target_of(self._find_verb(verb, passive=False), cell)
 
     def meanings(self, target: Target) -> list[Target]:

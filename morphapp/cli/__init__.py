@@ -56,7 +56,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (MorphappError, OSError) as error:
-        print(f"morphapp: {error}", file=sys.stderr)
+        named = isinstance(error, OSError) and error.filename and f"{error.filename}: {error.strerror}"
+        print(f"morphapp: {named or error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130

@@ -27,9 +27,12 @@ def run(analyzer: Analyzer, arguments: argparse.Namespace) -> int:
 
 
 def _as_text(report: WordReport) -> str:
+    remarks = [why.message for why in report.why_not]
     if report.analyses:
-        return f"{report.word}\n{columns([_HEADER, *map(_row, report.analyses)])}\n"
-    return "\n  ".join([report.word, "no reading", *(why.message for why in report.why_not)]) + "\n"
+        return "\n  ".join([report.word, *remarks]) + f"\n{columns([_HEADER, *map(_row, report.analyses)])}\n"
+    if not remarks and len(report.word.split()) > 1:
+        remarks = ["For a sentence, use `morphapp read`."]
+    return "\n  ".join([report.word, "no reading", *remarks]) + "\n"
 
 
 def _row(analysis: Analysis) -> tuple[str, ...]:

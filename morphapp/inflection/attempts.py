@@ -120,11 +120,15 @@ class Attempt:
         target = self.target
         other_register = "formal" if target.cell.colloquial else "colloquial"
         twin = self._target(target.cell._replace(register=other_register))
+        spoken = [pair for pair in self.cells if pair[0] == target.cell and not self._is_mixed(pair[1])]
         # میایی is a spoken form too, which only the madda tells from the formal می‌آیی.
-        may_be_spoken = target.cell.colloquial and any(cell == target.cell for cell, _ in self.cells)
-        if twin and self._is_spelling_of(twin) and (self.typed.text in twin.spellings or not may_be_spoken):
-            yield contrast(self.inflector, target, twin)
-        for cell, reading in self.cells:
+        lacks_madda = twin and read_typed(twin.form.text).maddas and not self.typed.maddas
+        is_spoken = target.cell.colloquial and spoken and lacks_madda
+        if twin and self._is_spelling_of(twin) and not is_spoken:
+            if self.key == fold(twin.form.text):
+                yield contrast(self.inflector, target, twin)
+            yield Finding("register", f"Right, but {other_register}. {hints.register_hint(target, twin)}")
+        for cell, reading in spoken if is_spoken else self.cells:
             if cell._replace(register=target.cell.register) != target.cell:
                 continue
             if reading.pattern and not self._is_accepted(reading.pattern):
@@ -132,6 +136,12 @@ class Attempt:
                 yield Finding("prefix", f"{opening} {hints.recipe(target)}")
             elif not (self._is_mixed(reading) if target.cell.colloquial else cell.colloquial):
                 yield Finding(None, f"The usual way to write it is {target.form.text}.")
+            elif (
+                not target.cell.colloquial
+                and main_stem(reading).sound == target.stem.sound
+                and not main_stem(reading).taught
+            ):
+                yield self._misspelt()
             elif twin:
                 extent = "partly formal" if target.cell.colloquial else "colloquial"
                 yield Finding("register", f"Right, but {extent}. {hints.register_hint(target, twin)}")
@@ -155,9 +165,10 @@ class Attempt:
     def _homophone(self) -> Iterator[Finding]:
         for reading in () if self.cells else respelled(self.inflector, self.typed):
             if self._is_this_verb(reading) and cell_of(reading) in self._either_register():
-                yield Finding(
-                    "spelling", f"That is how it may sound, but it is spelt {self.target.form.text}."
-                )
+                yield self._misspelt()
+
+    def _misspelt(self) -> Finding:
+        return Finding("spelling", f"That is how it may sound, but it is spelt {self.target.form.text}.")
 
     def _either_register(self) -> tuple[Cell, Cell]:
         """A form that is the same in speech is read as formal."""

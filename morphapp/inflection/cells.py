@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from morphapp.errors import BadInput
 from morphapp.inflection.analysis import morphemes_of
+from morphapp.inflection.conjugator import REGISTERS
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.morphemes import AFFIXES
 from morphapp.inflection.pieces import pieces_of, text_of
@@ -32,6 +34,17 @@ class Cell(NamedTuple):
     @property
     def colloquial(self) -> bool:
         return self.register == "colloquial"
+
+    def check(self) -> None:
+        persons = (*PERSONS, None)
+        for name, known in (
+            ("tense", TENSES),
+            ("person", persons),
+            ("register", REGISTERS),
+            ("object", persons),
+        ):
+            if (value := getattr(self, name)) not in known:
+                raise BadInput(f"The {name} “{value}” is not one of: {', '.join(filter(None, known))}.")
 
     @property
     def description(self) -> str:

@@ -14,7 +14,7 @@ from morphapp.inflection.morphemes import (
     Allomorph,
     spellings_of,
 )
-from morphapp.inflection.weights import Event
+from morphapp.inflection.weights import Event, chain_factor
 
 # A chain's `bits` hold its morphemes, then its first morpheme again, or this bit if it has none.
 _FIRST = len(AFFIXES)
@@ -61,6 +61,8 @@ class Chain:
     # Where in `key` a gap may be typed, and by how much that changes the weight.
     gap_factors: Mapping[int, float] = field(default_factory=dict)
     needed_gap: int | None = None
+    # The class and the ending of the stem.
+    origin: tuple[str, str] = ("", "")
 
     @property
     def affixes(self) -> tuple[Affix, ...]:
@@ -97,6 +99,7 @@ class Chain:
             weight=self.weight * events[0].probability * events[1].probability * (_MISSING_GAP if gap else 1),
             needed_gap=len(self.key) if allomorph.needs_gap else self.needed_gap,
             gap_factors={**self.gap_factors, len(self.key): factor} if allomorph.key else self.gap_factors,
+            origin=self.origin,
         )
 
     def _context_of(self, affix: Affix) -> str:
@@ -108,18 +111,19 @@ class Chain:
     def finished(self) -> "Chain":
         """This chain as the end of a word, weighed as such."""
         end = Event(f"after {self.word_class}", "end", _END_PRIOR)
+        factor = chain_factor(*self.origin, [(a.affix.name, a.text) for a in self.allomorphs])
         return Chain(
             *(self.word_class, self.ending, self.excluded, self.allomorphs, self.key, self.bits),
             *(self.slots, self.person, self.negative, self.colloquial),
             events=(*self.events, end),
-            weight=self.weight * end.probability,
+            weight=self.weight * end.probability * factor,
             gap_factors=self.gap_factors,
             needed_gap=self.needed_gap,
         )
 
 
 def empty_chain(word_class: str, ending: str) -> Chain:
-    return Chain(word_class, ending, EXCLUDED_BY_CLASS[word_class])
+    return Chain(word_class, ending, EXCLUDED_BY_CLASS[word_class], origin=(word_class, ending))
 
 
 @cache

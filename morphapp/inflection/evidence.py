@@ -1,4 +1,4 @@
-"""Weighs readings against what the look-up key leaves out: gaps, آ and vowel marks."""
+"""Weighs readings by the word as it was typed: its gaps, آ and vowel marks, and what it usually means."""
 
 import re
 from collections.abc import Sequence
@@ -9,12 +9,15 @@ from morphapp.inflection.readings import Reading, Word
 from morphapp.inflection.sounds import pronounce
 from morphapp.script.normalize import HALF_SPACE, TANWIN, VOWEL_MARKS, Typed, fold
 from morphapp.script.romanize import fits
+from morphapp.tables import read_table
 
 _WRONG_SIGN = 0.1
 _UNCHECKED_VOWELS = 0.2
 _HAMZA = re.compile("[ءأؤئ]")
 _GAP = re.compile(f"[ {HALF_SPACE}]")
 _MARKS = re.compile(f"[{VOWEL_MARKS}]")
+_USUAL_LEAD = 2
+USUAL_READINGS = {fold(row["word"]): row for row in read_table("grammar/usual-readings.tsv")}
 
 R = TypeVar("R", bound=Reading)
 
@@ -60,6 +63,15 @@ def weigh_spelling(words: list[Word], typed: Typed) -> list[Word]:
             (split_stems if splits_stem else agreeing).append(word)
     # Many compounds are written both solid and with a half-space.
     return agreeing or split_stems
+
+
+def favour_usual(words: list[Word], key: str) -> None:
+    """Puts first the reading that usual-readings.tsv gives for the key."""
+    usual, best = USUAL_READINGS[key], max((word.weight for word in words), default=0.0)
+    for word in words:
+        affixes = " ".join(affix.name for affix in word.prefix.affixes + word.suffix.affixes)
+        if (word.entry.key, affixes) == (usual["entry"], usual["affixes"]) and word.weight < best:
+            word.weight = best * _USUAL_LEAD
 
 
 def _stem_span(word: Word, typed: Typed) -> tuple[int, int]:

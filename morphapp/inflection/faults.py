@@ -114,7 +114,8 @@ def suffix_fault(stem: Stem, chain: Chain, allomorph: Allomorph, is_spelt_right:
             ((*so_far, AFFIXES["PL"]),),
         )
     if affix.bit & EXCLUDED_BY_CLASS[stem.word_class]:
-        if affix.word_class == "OBJ" and chain.person:
+        # After a bare stem, م is meant as "I".
+        if affix.word_class == "OBJ" and chain.person and (chain.key or affix.name != "OBJ.1SG"):
             return Fault(
                 "cooccurrence",
                 f"{stem.entry.lemma} takes no object, so it cannot have {_named(allomorph)}",

@@ -65,6 +65,8 @@ def recipe(target: Target) -> str:
 
 
 def stem_hint(target: Target) -> str:
+    if target.stem.kind == "EXIST":
+        return f"here {target.verb.entry.lemma} has the irregular form {target.form.text}"
     spoken = "in speech " * target.stem.colloquial
     return f"{spoken}the {target.stem_name} stem of {target.verb.head.lemma} is {cited_stem(target)}"
 

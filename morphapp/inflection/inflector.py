@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from morphapp.inflection.analysis import Analysis, Context
 from morphapp.inflection.conjugator import Conjugator
-from morphapp.inflection.evidence import weigh_spelling, weigh_vowel_marks
+from morphapp.inflection.evidence import USUAL_READINGS, favour_usual, weigh_spelling, weigh_vowel_marks
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.morphemes import EVERY_AFFIX
 from morphapp.inflection.parser import WordParser
@@ -31,7 +31,10 @@ class Inflector:
 
     def read(self, typed: Typed) -> Sequence[Reading]:
         """The readings that the lexicon gives, in no order."""
-        readings: Sequence[Reading] = weigh_spelling(self.parser.parse(typed.key), typed)
+        words = self.parser.parse(typed.key)
+        if typed.key in USUAL_READINGS:
+            favour_usual(words, typed.key)
+        readings: Sequence[Reading] = weigh_spelling(words, typed)
         if typed.spaces or (typed.half_spaces and not readings):
             readings = [*readings, *self.phrases.parse(typed)]
         if typed.key.endswith(EZAFE_MARK):

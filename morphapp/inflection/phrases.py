@@ -21,6 +21,7 @@ from morphapp.script.normalize import HALF_SPACE, Typed, fold, is_persian, read_
 _MAX_SEGMENTS = 10
 _MAX_NEW_NONVERBAL_WORDS = 4
 _UNKNOWN_WORD = 1e-4
+_LEAST_VERB_SHARE = 0.001
 _PASSIVE_SHARE = 0.05
 _GAP = re.compile(f"(?=[ {HALF_SPACE}])")
 _MARKS = re.compile("[\u064c-\u0652]")
@@ -51,7 +52,16 @@ class PhraseParser:
         # Most words with a half-space are no verb at all. After a space, a stem may lack its preverb.
         if not typed.spaces and not any(self.parser.verb_shapes(typed.key[at:]) for at in typed.half_spaces):
             return []
+        if new_compounds and not self._may_be_verb(fold(typed.text.rpartition(" ")[2])):
+            return []
         return list(_Search(self, segments, new_compounds).phrases())
+
+    def _may_be_verb(self, key: str) -> bool:
+        """False for a word that is nearly always something else, as منه is."""
+        words = self.parser.parse(key)
+        least = _LEAST_VERB_SHARE * max((word.weight for word in words), default=0)
+        # A stem that was typed apart from its prefix has no reading of its own.
+        return not any(word.pattern for word in words) or any(w.pattern and w.weight >= least for w in words)
 
 
 class _Search:

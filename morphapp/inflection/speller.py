@@ -9,7 +9,7 @@ from morphapp.inflection.chains import PREFIXES, Chain, empty_chain
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.morphemes import AFFIXES, FINAL_ENDINGS, Affix, Allomorph, spellings_of
 from morphapp.inflection.readings import Part, Reading, Word
-from morphapp.inflection.stems import EVERY_LISTED, Stem
+from morphapp.inflection.stems import EVERY_LISTED, IRREGULAR, Stem
 from morphapp.inflection.tenses import Shape
 from morphapp.inflection.verb_stems import junction_of
 from morphapp.lexicon import Lexicon
@@ -102,6 +102,9 @@ class Speller:
     def _stems(self, word: Word, formal: bool) -> Iterator[tuple[Stem, Chain]]:
         """The stems that could stand for the word's own, best first, each with its prefixes."""
         own = word.stem
+        if formal and own.kind == "WORD" and own.entry.key in IRREGULAR:
+            # The formal کیست has a stem of its own.
+            yield from ((s, word.prefix) for s in self._index.stems_of(own.entry) if s.register == "formal")
         if own.taught and not (formal and own.colloquial):
             yield own, word.prefix
         for entry in (self.lexicon.formal_entry(own.entry), own.entry) if formal else (own.entry,):

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import islice, permutations
 from typing import Any
 
 from morphapp.inflection.auxiliaries import misbuilt_tenses
 from morphapp.inflection.chains import PREFIXES, Chain, empty_chain
+from morphapp.inflection.derivation import affixes as derivational_affixes
 from morphapp.inflection.faults import (
     Fault,
     completed,
@@ -88,6 +89,8 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
     if len(typed.key) > LONGEST_WORD or not all(isinstance(r, Word) and r.suffix.key for r in known):
         return []
     found = list(_prefix_before_preverb(inflector, typed.key))
+    if not any(word.stem.kind == "PAST" for reading in known for _, word in reading.parts):
+        found += _regular_past(inflector, typed.key)
     for reason, text, main in () if known else misbuilt_tenses(inflector, typed):
         weight = main.weight * _MISTAKE_SHARE[0]
         found.append(WhyNot("auxiliary", f"{reason}: {text}.", (text,), main.entry.lemma, weight))
@@ -130,10 +133,36 @@ def _prefix_before_preverb(inflector: Inflector, key: str) -> Iterator[WhyNot]:
                     yield WhyNot("order", message, (text,), word.entry.lemma, word.weight * _MISTAKE_SHARE[0])
 
 
-def _starts(inflector: Inflector, key: str) -> Iterator[tuple[tuple[Allomorph, ...], Stem, str]]:
+def _regular_past(inflector: Inflector, key: str) -> Iterator[WhyNot]:
+    """نویسیدم for نوشتم."""
+    usual = {
+        ending: spelt[0].key for ending, spelt in derivational_affixes()["PAST"].spellings.items() if spelt
+    }
+    for prefixes, stem, rest in _starts(inflector, key, 2) if usual["C"] in key[1:-1] else ():
+        prefix = prefix_chain(tuple(prefix.affix for prefix in prefixes))
+        ending = rest.removeprefix(usual.get(stem.ending, ""))
+        # With a prefix, it is as likely to be "you" and an object: می‌بینیدم.
+        if stem.kind != "PRES" or stem.colloquial or not prefix or prefix.slots or ending in (rest, ""):
+            continue
+        pasts = (s for s in inflector.index.stems_of(stem.entry) if s.kind == "PAST" and not s.junction)
+        for past in islice(pasts, 1):
+            for chain in past.state.read(ending):
+                affixes = (*prefix.affixes, *chain.affixes)
+                text = all(a.slot for a in chain.affixes) and _spelt(
+                    inflector, past, affixes, chain.colloquial
+                )
+                if text and fold(text) != key:
+                    message = f"The past stem of {stem.entry.lemma} is {past.lead}{past.text}: {text}."
+                    weight = stem.weight * chain.weight * _MISTAKE_SHARE[1]
+                    yield WhyNot("stem", message, (text,), stem.entry.lemma, weight)
+
+
+def _starts(
+    inflector: Inflector, key: str, shortest: int = 3
+) -> Iterator[tuple[tuple[Allomorph, ...], Stem, str]]:
     """Each common stem that the word can start with, after verb prefixes in any order."""
     index = inflector.index
-    for end in range(3, len(key)):
+    for end in range(shortest, len(key)):
         for stem in index.words[key[:end]] if key[:end] in index.words.entries else ():
             if stem.taught and stem.weight >= _RAREST_STEM:
                 yield (), stem, key[end:]
@@ -145,7 +174,7 @@ def _starts(inflector: Inflector, key: str) -> Iterator[tuple[tuple[Allomorph, .
                     if key[start:end] not in table:
                         break
                     for stem in table[key[start:end]]:
-                        if stem.taught and stem.weight >= _RAREST_STEM and (prefixes or end > 2):
+                        if stem.taught and stem.weight >= _RAREST_STEM and (prefixes or end >= shortest):
                             yield prefixes, stem, key[end:]
 
 

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from morphapp import Cell, NotAVerb
+from morphapp import BadInput, Cell, NotAVerb
 from tools.round_trip import failures
 
 # verb, "tense person [colloquial] [negative] [passive]", the spelling to teach and then its variants
@@ -197,3 +197,16 @@ def test_such_a_verb_takes_no_personal_ending(analyzer):
 
 def test_the_spoken_past_of_to_bring_has_its_own_vowel(analyzer):
     assert cell(analyzer, "آوردن", "imperfect 1SG colloquial").romanized == "miyâvordam"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("pst", "1SG"), "tense “pst”"),
+        (("past", "1sg"), "person “1sg”"),
+        (("past", "1SG", "slang"), "register"),
+    ],
+)
+def test_an_unknown_cell_is_refused_by_name(analyzer, arguments, cause):
+    with pytest.raises(BadInput, match=cause):
+        analyzer.form("رفتن", *arguments)

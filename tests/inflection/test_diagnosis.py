@@ -179,3 +179,21 @@ def test_any_letters_get_a_verdict_and_come_back_whole(analyzer, letters, name):
     diagnosis = analyzer.diagnose(target, "ر" + letters)
     assert diagnosis.correct or (diagnosis.mistake in MISTAKES and diagnosis.message)
     assert "".join(segment.text for segment in diagnosis.expected) == target.form.text
+
+
+@pytest.mark.parametrize(
+    ("verb", "name", "answer", "mistake", "words"),
+    [
+        ("قرار دادن", "imperative 2PL", "قرار دهید", None, "قرار بدهید"),
+        ("آمدن", "present 2SG spoken", "میایی", None, "میای"),
+        ("آمدن", "present 2SG spoken", "می‌یای", None, "میای"),
+        ("آمدن", "present 2SG spoken", "می آیی", "register", "Right, but formal."),
+        ("خواستن", "past 1SG", "خاستم", "spelling", "spelt خواستم"),
+        ("رفتن", "perfect 1SG", "رفته‌م", "register", "Right, but colloquial."),
+        ("رفتن", "future 1SG", "خواهم رفتم", "other", "something extra"),
+        ("بودن", "present 1SG not", "نهستم", "stem", "irregular form نیستم"),
+    ],
+)
+def test_an_answer_close_to_the_taught_one(analyzer, verb, name, answer, mistake, words):
+    diagnosis = analyzer.diagnose(analyzer.target(verb, cell(name)), answer)
+    assert (diagnosis.mistake, words in diagnosis.message) == (mistake, True), diagnosis.message

@@ -87,6 +87,9 @@ def test_no_guess_where_it_would_mislead(analyzer, typed):
         ("کتابون", "stem", "We know no plural of کتاب in ون: کتاب‌ها."),
         ("خواهم رفتم", "auxiliary", "The future is built as خواهم + the past stem رفت: خواهم رفت."),
         ("رفتم بودم", "auxiliary", "The past perfect is built as the past stem رفت + ـه + بودم: رفته بودم."),
+        ("نویسیدم", "stem", "The past stem of نوشتن is نوشت: نوشتم."),
+        ("نپزیدیم", "stem", "The past stem of پختن is پخت: نپختیم."),
+        ("پزیدم", "stem", "The past stem of پختن is پخت: پختم."),
         ("دارم نمیرم", "auxiliary", "The present progressive has no negative: نمی‌رم."),
     ],
 )
@@ -96,7 +99,20 @@ def test_why_not(analyzer, word, rule, message):
 
 
 @pytest.mark.parametrize(
-    "word", ["می‌خورم", "میدان", "دفترامونو", "رفته بودم", "دوستان", "مریضین", "میکردن", "نیستش", "دیدتش"]
+    "word",
+    [
+        "می‌خورم",
+        "میدان",
+        "دفترامونو",
+        "رفته بودم",
+        "دوستان",
+        "مریضین",
+        "میکردن",
+        "نیستش",
+        "دیدتش",
+        "بریدم",
+        "می‌بینیدم",
+    ],
 )
 def test_a_right_word_needs_no_explanation(analyzer, word):
     assert analyzer.why_not(word) == []
@@ -121,3 +137,13 @@ def test_a_misbuilt_tense_is_corrected_and_is_no_new_compound(analyzer, typed, m
 @pytest.mark.parametrize("words", ["گفت باشه", "داشتم رفت", "مرد بودم", "نمیخوام برم", "خسته هستم"])
 def test_two_right_words_are_no_misbuilt_tense(analyzer, words):
     assert analyzer.why_not(words) == []
+
+
+def test_a_chance_reading_does_not_hide_the_broken_rule_in_a_report(analyzer):
+    report = analyzer.report("نبرو").to_dict()
+    assert report["analyses"]
+    assert report["why_not"][0]["suggestions"] == ["نرو", "برو"]
+
+
+def test_a_far_fetched_verb_makes_no_new_compound(analyzer):
+    assert analyzer.analyze("مال منه") == []
