@@ -13,6 +13,9 @@ def best_tree(arcs: NDArray[np.float32]) -> list[int]:
     if greedy.count(0) == 1 and not _cycle([0, *greedy]):
         return greedy
     scores = np.vstack([np.zeros(arcs.shape[1]), arcs])
+    # The best of all trees mostly has one root anyway, and is found in far fewer steps.
+    if (free := _arborescence(scores)[1:]).count(0) == 1:
+        return free
     scores[:, 0] -= _ROOT_COST
     return _arborescence(scores)[1:]
 

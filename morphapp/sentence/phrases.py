@@ -29,7 +29,7 @@ class Attachment:
 
 
 def relation(tree: Tree, index: int) -> str:
-    return tree[index].relation.split(":")[0]
+    return tree.relations[index]
 
 
 def has_preposition(tree: Tree, index: int) -> bool:

@@ -47,7 +47,9 @@ def _leaning_forward(tree: Tree, index: int) -> int | None:
 
 
 def _prenominal_kind(word: Word) -> str | None:
-    return next((kind for kind in ("quantifier", "title", "ordinal") if kind in classes_of(word.text)), None)
+    if not (classes := classes_of(word.text)):
+        return None
+    return next((kind for kind in ("quantifier", "title", "ordinal") if kind in classes), None)
 
 
 def _nominal_after(tree: Tree, index: int) -> int | None:
@@ -74,11 +76,13 @@ def before_noun(tree: Tree, index: int) -> tuple[str, int] | None:
 
 def before_pronoun(tree: Tree, index: int) -> tuple[str, int] | None:
     """1b. A quantifier, a superlative or an ordinal in مین before a pronoun: بهترینِ آن‌ها."""
-    word, head = tree[index], _leaning_forward(tree, index)
+    word = tree[index]
     measured = _nominal_after(tree, index) if "quantifier" in classes_of(word.text) else None
     if measured is not None and tree[measured].pos == "PRON":
         return "quantifier", measured
-    if head is None or tree[head].pos != "PRON" or relation(tree, index) not in _PRENOMINAL:
+    if not word.head or tree[word.head - 1].pos != "PRON" or relation(tree, index) not in _PRENOMINAL:
+        return None
+    if (head := _leaning_forward(tree, index)) is None:
         return None
     if "quantifier" in classes_of(word.text):
         return "quantifier", head
@@ -107,15 +111,10 @@ def preposition(tree: Tree, index: int) -> tuple[str, int] | None:
 
 def adverb_before(tree: Tree, index: int) -> tuple[str, int] | None:
     """5, where the treebank hangs the adverb from its noun as it does a preposition: مثلِ او."""
-    head = _leaning_forward(tree, index)
-    if (
-        head is None
-        or tree[index].pos != "ADV"
-        or relation(tree, index) != "case"
-        or not can_carry(tree, index)
-    ):
+    if tree[index].pos != "ADV" or relation(tree, index) != "case" or not can_carry(tree, index):
         return None
-    return "preposition", head
+    head = _leaning_forward(tree, index)
+    return None if head is None else ("preposition", head)
 
 
 def noun_modifier(tree: Tree, found: Attachment) -> bool:

@@ -21,6 +21,8 @@ class Tree:
 
     def __init__(self, words: Sequence[Word]) -> None:
         self.words = words
+        self.relations = [word.relation.partition(":")[0] for word in words]
+        """Without their subtypes."""
         self.dependents: list[list[int]] = [[] for _ in words]
         for index, word in enumerate(words):
             if word.head and word.head != index + 1:
