@@ -1,6 +1,7 @@
 """Chooses among a word's readings: its own likelihood, times how well it fits the sentence."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from .phrases import phrase_end, relation
 from .setting import SHORT_SENTENCE, TREEBANK_TAGS, VERBS, Candidate, Setting
@@ -16,15 +17,11 @@ def _ezafe(setting: Setting, index: int, candidate: Candidate) -> float:
 
 def _register(setting: Setting, index: int, candidate: Candidate) -> float:
     """The more words there are with no sign of speech, the surer it is that the sentence is formal."""
-    if not candidate.colloquial:
-        return 1
     return 3 if setting.colloquial else max(0.03, 1 / (1 + len(setting.tree) ** 2 / 30))
 
 
 def _copula(setting: Setting, index: int, candidate: Candidate) -> float:
     """A clause needs a verb, and has only one."""
-    if "COP" not in candidate.affixes:
-        return 1
     if index not in setting.verbless:
         return 0.1 if setting.has_stray_copula(index, candidate) else 1
     head = setting.verbless[index]
@@ -33,21 +30,17 @@ def _copula(setting: Setting, index: int, candidate: Candidate) -> float:
 
 
 def _agreement(setting: Setting, index: int, candidate: Candidate) -> float:
-    if candidate.person is None:
-        return 1
-    tree = setting.tree
-    helps = relation(tree, index) in ("cop", "aux") and tree[index].head
-    head = tree[index].head - 1 if helps else setting.verbless.get(index, index)
+    tree, head = setting.tree, setting.clause_head(index)
     if person := setting.subject_person(head):
-        return 10 if person == candidate.person else 0.1
+        # In من سردمه the verb is "is", and the clitic before it agrees.
+        feels = "COP" in candidate.affixes and candidate.analysis.tags[-2:] == (f"PRON.{person}", "COP.3SG")
+        return 10 if person == candidate.person or feels else 0.1
     subjects = [i for i in tree.dependents[head] if relation(tree, i) == "nsubj" and tree[i].pos == "NOUN"]
-    return 0.1 if subjects and not candidate.person.startswith("3") else 1
+    return 0.1 if subjects and candidate.person not in ("3SG", "3PL") else 1
 
 
 def _object_marker(setting: Setting, index: int, candidate: Candidate) -> float:
     """A final و is râ at the end of an object, and "and" before a conjunct."""
-    if "ACC" not in candidate.affixes:
-        return 1
     tree, head = setting.tree, index
     while relation(tree, head) in ("amod", "nmod", "flat") and 0 < tree[head].head <= head:
         head = tree[head].head - 1
@@ -56,8 +49,8 @@ def _object_marker(setting: Setting, index: int, candidate: Candidate) -> float:
 
 def _indefinite(setting: Setting, index: int, candidate: Candidate) -> float:
     """The ی that leads to a relative clause, ends a noun's adjective, or stands in for its ezafe."""
-    if "INDF" not in candidate.affixes:
-        return 1
+    if candidate.kind == "PRON":
+        return 0.1
     tree = setting.tree
     if setting.text(index + 1) == "که":
         return 50
@@ -69,8 +62,6 @@ def _indefinite(setting: Setting, index: int, candidate: Candidate) -> float:
 def _mood(setting: Setting, index: int, candidate: Candidate) -> float:
     """An order stands alone in a main clause; the subjunctive follows "must" or "if"."""
     tense = candidate.analysis.tense
-    if tense not in ("imperative", "subjunctive"):
-        return 1
     tree = setting.tree
     head = tree[index].head - 1 if relation(tree, index) in ("cop", "aux") and tree[index].head else index
     before = {relation(tree, other) for other in tree.before(head) if other != index}
@@ -83,7 +74,7 @@ def _mood(setting: Setting, index: int, candidate: Candidate) -> float:
 
 def _bare_perfect(setting: Setting, index: int, candidate: Candidate) -> float:
     """رفته is a whole verb in speech, and at the end of a sentence; in writing it waits for a later one."""
-    if candidate.kind != "participle" or setting.tree[index].pos not in VERBS:
+    if setting.tree[index].pos not in VERBS:
         return 1
     later = setting.tree.words[index + 1 :]
     if later and later[0].pos in VERBS and relation(setting.tree, index + 1) in ("aux", "cop"):
@@ -95,8 +86,15 @@ def _bare_perfect(setting: Setting, index: int, candidate: Candidate) -> float:
 
 def _also(setting: Setting, index: int, candidate: Candidate) -> float:
     """A subject is not its clause's verb, so منم is "me too" there."""
-    is_subject = relation(setting.tree, index) == "nsubj" and candidate.kind == "PRON"
-    return 10 if is_subject and "ADD" in candidate.affixes else 1
+    if relation(setting.tree, index) != "nsubj":
+        return 1
+    # Nor is a name often anyone's, so علیم is "Ali too".
+    return {"PRON": 10, "PROPN": 100}.get(candidate.kind, 1)
+
+
+def _whereabouts(setting: Setting, index: int, candidate: Candidate) -> float:
+    """People say where they are with no preposition: خونم is "I am at home" before "I am blood"."""
+    return 10 if "COP" in candidate.affixes and index in setting.verbless else 1
 
 
 def _argument(setting: Setting, index: int, candidate: Candidate) -> float:
@@ -107,25 +105,35 @@ def _argument(setting: Setting, index: int, candidate: Candidate) -> float:
     return 0.1 if candidate.kind == "ADP" and not candidate.affixes and is_argument else 1
 
 
-CLUES: tuple[Callable[[Setting, int, Candidate], float], ...] = (
-    Setting.tag_fit,
-    _ezafe,
-    _register,
-    _copula,
-    _agreement,
-    _object_marker,
-    _indefinite,
-    _mood,
-    _bare_perfect,
-    _also,
-    _argument,
-)
+Clue = Callable[[Setting, int, Candidate], float]
+
+# Each clue is asked only about the readings that have one of its marks.
+CLUES: dict[Clue, set[str]] = {
+    _register: {"colloquial"},
+    _copula: {"COP"},
+    _agreement: {"person"},
+    _object_marker: {"ACC"},
+    _indefinite: {"INDF"},
+    _mood: {"imperative", "subjunctive"},
+    _bare_perfect: {"participle"},
+    _also: {"ADD"},
+    _whereabouts: {"place"},
+    _argument: {"ADV", "ADP"},
+}
+
+
+@lru_cache(maxsize=5_000)
+def _clues_for(marks: frozenset[str]) -> tuple[Clue, ...]:
+    return tuple(clue for clue, asked in CLUES.items() if not marks.isdisjoint(asked))
 
 
 def is_misfit(setting: Setting, index: int, candidate: Candidate) -> bool:
     """Whether even the best reading is only a chance likeness to a word that the lexicon lacks."""
     if candidate.colloquial and candidate.affixes and candidate.kind not in ("finite", "participle"):
         if setting.has_stray_copula(index, candidate):
+            return True
+        # ما ایرانیم must not become "I am Iranian".
+        if candidate.person == "1SG" and setting.subject_person(setting.clause_head(index)) == "1PL":
             return True
         if not setting.colloquial and len(setting.tree) >= SHORT_SENTENCE:
             return True
@@ -144,12 +152,18 @@ def tag_for(candidate: Candidate, tags: dict[str, float], best: str) -> str:
     return second if tags[second] * allowed[second] > fair else best
 
 
+def settled_tag(candidate: Candidate, best: str) -> str:
+    """Where grammar has settled the reading, the model's tag stands only if it is usual for that reading."""
+    allowed = TREEBANK_TAGS[candidate.kind]
+    return best if allowed.get(best) == 1 else max(allowed, key=allowed.__getitem__)
+
+
 def by_fit(setting: Setting, index: int, candidates: Sequence[Candidate]) -> Sequence[Candidate]:
     """The readings of the word at `index`, the fittest first."""
 
     def fit(candidate: Candidate) -> float:
-        product = candidate.score
-        for clue in CLUES:
+        product = candidate.score * setting.tag_fit(index, candidate) * _ezafe(setting, index, candidate)
+        for clue in _clues_for(candidate.marks):
             product *= clue(setting, index, candidate)
         return product
 

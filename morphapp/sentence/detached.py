@@ -22,15 +22,20 @@ _FUNCTION_WORDS = frozenset({"PRON", "DET", "ADP", "CCONJ", "SCONJ", "PART", "NU
 _key = lru_cache(maxsize=20_000)(search_key)
 
 
-def detached_affixes(analyze: Analyze) -> Joins:
-    """The tokenizer's test of whether two pieces are one word."""
+def detached_affixes(analyze: Analyze, is_word: Callable[[str], bool] | None = None) -> Joins:
+    """The tokenizer's test of whether two pieces are one word.
+
+    `is_word` says whether the lexicon reads a piece, for a caller that remembers readings itself.
+    """
 
     @lru_cache(maxsize=20_000)
     def may_be_suffix(piece: str) -> bool:
         key = _key(piece)
         if not key.startswith(_SUFFIXES) or piece.startswith("آ") or len(piece) > MAX_WORD_LENGTH:
             return False
-        return key in _SUFFIXES or key.startswith(_PLURALS) or not analyze(piece, False)
+        if key in _SUFFIXES or key.startswith(_PLURALS):
+            return True
+        return not (is_word(piece) if is_word else analyze(piece, False))
 
     @lru_cache(maxsize=5_000)
     def has_suffix(left: str, right: str) -> bool:

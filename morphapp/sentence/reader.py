@@ -9,14 +9,16 @@ from morphapp.limits import MAX_WORD_LENGTH
 from morphapp.script.tokenize import Span, split_sentences
 
 from . import ezafe
-from .choosing import by_fit, is_misfit, tag_for
+from .certainties import settle, settled_ezafes
+from .choosing import by_fit, is_misfit, settled_tag, tag_for
 from .detached import Analyze, detached_affixes
+from .expressions import ExpressionFinder
 from .results import Passage, Sentence, Token
 from .rewriting import is_trusted
 from .rules import place_ezafes
 from .setting import Candidate, Setting
 from .tree import Tree, Word
-from .verb_groups import VerbFinder, first_parts
+from .verb_groups import Group, VerbFinder, first_parts
 
 if TYPE_CHECKING:
     from .encoder import Prediction
@@ -35,8 +37,9 @@ class Reader:
         self._encoder = shipped_encoder()
         self._analyze = analyze
         self._first_parts = first_parts(lexicon)
-        self._joins = detached_affixes(analyze)
         self._lookup = lru_cache(maxsize=_REMEMBERED_WORDS)(self._candidates)
+        self._joins = detached_affixes(analyze, self._is_word)
+        self._expressions = ExpressionFinder(lexicon, self._lookup)
 
     def read(self, text: str) -> Passage:
         sentences, before = [], 0
@@ -48,6 +51,19 @@ class Reader:
 
     def _candidates(self, word: str, guess: bool) -> tuple[Candidate, ...]:
         return tuple(map(Candidate.of, self._analyze(word, guess))) if len(word) <= MAX_WORD_LENGTH else ()
+
+    def _is_word(self, piece: str) -> bool:
+        """Asked in the way that `_tokens` will ask again, so that the piece is analysed once."""
+        return any(candidate.analysis.source == "lexicon" for candidate in self._lookup(piece, True))
+
+    def _groups(
+        self, setting: Setting, own: Sequence[Candidate | None], settled: dict[int, Candidate]
+    ) -> list[tuple[Group, Candidate]]:
+        """The words that share one reading: set expressions, then verbs."""
+        found = list(self._expressions.groups(setting))
+        taken = [index for group, _ in found for index in group]
+        taken += [index for index, reading in settled.items() if reading.kind != "NOUN" or reading.affixes]
+        return [*found, *VerbFinder(setting, own, self._lookup, taken).groups()]
 
     def _tokens(self, spans: Sequence[Span], before: int) -> tuple[Token, ...]:
         texts = [span.joined for span in spans]
@@ -61,18 +77,23 @@ class Reader:
                 self._lookup(t, True) if s.kind in ("word", "number") else ()
                 for s, t in zip(spans, texts, strict=True)
             ],
+            self._first_parts,
         )
-        ranked = [by_fit(setting, index, found) for index, found in enumerate(setting.candidates)]
+        ranked, settled = _ranked(setting)
         own = [
-            found[0] if found and not is_misfit(setting, at, found[0]) else None
+            found[0] if found and (at in settled or not is_misfit(setting, at, found[0])) else None
             for at, found in enumerate(ranked)
         ]
-        chosen, groups = list(own), {}
-        for group, reading in VerbFinder(setting, own, self._lookup, self._first_parts).groups():
+        chosen, groups, ezafes = list(own), {}, settled_ezafes(setting, settled)
+        for group, reading in self._groups(setting, own, settled):
             for index in group:
                 chosen[index], groups[index] = reading, tuple(before + member + 1 for member in group)
+            if reading.kind == "INTJ":
+                ezafes[group[-1]] = 0
 
-        tree = Tree(list(map(_as_read, words, own, setting.tags)))
+        tree = Tree(
+            [_as_read(word, own[at], setting.tags[at], at in settled) for at, word in enumerate(words)]
+        )
         links = place_ezafes(tree.words)
         return tuple(
             Token(
@@ -83,14 +104,26 @@ class Reader:
                 pos=word.pos,
                 head=word.head and before + word.head,
                 relation=word.relation,
-                link=ezafe.decide(spans, tree, index, own[index], setting.ezafes[index], links.get(index)),
+                link=ezafe.decide(spans, tree, index, own[index], ezafes[index], links.get(index)),
                 analysis=reading and reading.analysis,
                 shared_with=groups.get(index, ()),
-                readings=tuple(candidate.analysis for candidate in ranked[index]),
+                readings=tuple([candidate.analysis for candidate in ranked[index]]),
                 rewritten=reading is not None and is_trusted(setting, index, reading),
             )
             for index, (span, word, reading) in enumerate(zip(spans, tree.words, chosen, strict=True))
         )
+
+
+def _ranked(setting: Setting) -> tuple[list[Sequence[Candidate]], dict[int, Candidate]]:
+    """Each word's readings, the fittest first, and the reading of each word that grammar settles."""
+    ranked, settled = list(setting.candidates), {}
+    for index, found in enumerate(setting.candidates):
+        if len(found) > 1:
+            ranked[index] = fitting = by_fit(setting, index, found)
+            if left := set(map(id, settle(setting, index))):
+                ranked[index] = sorted(fitting, key=lambda candidate: id(candidate) not in left)
+                settled[index] = ranked[index][0]
+    return ranked, settled
 
 
 def _word(span: Span, text: str, prediction: "Prediction") -> Word:
@@ -105,7 +138,10 @@ def _word(span: Span, text: str, prediction: "Prediction") -> Word:
     return Word(text, tag, prediction.head, prediction.relation)
 
 
-def _as_read(word: Word, reading: Candidate | None, tags: dict[str, float]) -> Word:
+def _as_read(word: Word, reading: Candidate | None, tags: dict[str, float], settled: bool) -> Word:
     if reading is None:
         return word
-    return Word(word.text, tag_for(reading, tags, word.pos), word.head, word.relation, closed=reading.closed)
+    tag = settled_tag(reading, word.pos) if settled else tag_for(reading, tags, word.pos)
+    if tag == word.pos and not reading.closed:
+        return word
+    return Word(word.text, tag, word.head, word.relation, closed=reading.closed)

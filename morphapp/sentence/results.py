@@ -37,7 +37,7 @@ class Token:
     link: Ezafe | None
     analysis: Analysis | None
     shared_with: tuple[int, ...] = ()
-    """The numbers of all the words of a verb in several words, which have one `analysis`."""
+    """The numbers of all the words of a verb or a set expression, which have one `analysis`."""
     readings: tuple[Analysis, ...] = field(default=(), repr=False)
     """Every reading of this word alone, the fittest first."""
     rewritten: bool = field(default=True, repr=False)

@@ -1,11 +1,12 @@
 """A sentence as the model sees it, with the readings of each word."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence, Set
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from morphapp.inflection.analysis import Analysis
+from morphapp.script.normalize import fold
 from morphapp.tables import parse_features, read_table
 
 from .phrases import phrase_end, relation
@@ -20,6 +21,19 @@ _ANY_TAG = 0.001
 _CLOSING_TAGS = frozenset({"PRON", "COP", "OBJ", "SUBJ", "INDF", "DEF", "ACC", "ADD", "CONJ", "EMPH", "VOC"})
 _CLAUSES = frozenset({"root", "ccomp", "advcl", "acl", "parataxis"})
 VERBS = ("VERB", "AUX")
+_PAUSES = ("PUNCT", "SYM")
+_ENCLOSING = frozenset('«»"“”()[]')
+
+
+def _context_classes() -> dict[tuple[str, str], frozenset[str]]:
+    classes: dict[tuple[str, str], frozenset[str]] = {}
+    for row in read_table("grammar/context-words.tsv"):
+        for lemma in row["words"].split():
+            classes[lemma, row["pos"]] = classes.get((lemma, row["pos"]), frozenset()) | {row["class"]}
+    return classes
+
+
+CONTEXT_CLASSES = _context_classes()
 
 
 class Candidate(NamedTuple):
@@ -32,15 +46,45 @@ class Candidate(NamedTuple):
     person: str | None
     colloquial: bool
     closed: bool
+    marks: frozenset[str]
+    """Its kind, tense, affixes and classes, and whether it has a person or is colloquial."""
 
     @classmethod
     def of(cls, analysis: Analysis) -> "Candidate":
-        tense, tags = analysis.tense, analysis.tags
-        kind = analysis.pos if tense is None else tense if tense in TREEBANK_TAGS else "finite"
-        affixes = frozenset(tag.partition(".")[0] for tag in tags)
-        person = analysis.person or next((tag[4:] for tag in tags if tag.startswith("COP.")), None)
-        closed = kind == "finite" or not affixes.isdisjoint(_CLOSING_TAGS)
-        return cls(analysis, analysis.score, kind, affixes, person, analysis.register == "colloquial", closed)
+        classes = CONTEXT_CLASSES.get((analysis.lemma, analysis.pos))
+        traits = _traits(
+            analysis.pos, analysis.tense, analysis.tags, analysis.person, analysis.register, classes
+        )
+        return cls(analysis, analysis.score, *traits)
+
+    @property
+    def own_person(self) -> str | None:
+        """The person of "I", "you" or "we"."""
+        features = self.analysis.features if self.kind == "PRON" else {}
+        if features.get("Person") not in ("1", "2"):
+            return None
+        return features["Person"] + ("PL" if features.get("Number") == "Plur" else "SG")
+
+
+@lru_cache(maxsize=5_000)
+def _traits(
+    pos: str,
+    tense: str | None,
+    tags: tuple[str, ...],
+    person: str | None,
+    register: str,
+    classes: frozenset[str] | None,
+) -> tuple[str, frozenset[str], str | None, bool, bool, frozenset[str]]:
+    """The fields of a `Candidate` that all readings of one shape share."""
+    kind = pos if tense is None else tense if tense in TREEBANK_TAGS else "finite"
+    affixes = frozenset(tag.partition(".")[0] for tag in tags)
+    person = person or next((tag[4:] for tag in tags if tag.startswith("COP.")), None)
+    closed = kind == "finite" or not affixes.isdisjoint(_CLOSING_TAGS)
+    # A pronoun clitic has the tag that a pronoun has as its kind.
+    marks = (affixes - {"PRON"}).union(
+        filter(None, (kind, tense, register, person and "person")), classes or ()
+    )
+    return kind, affixes, person, register == "colloquial", closed, marks
 
 
 @dataclass
@@ -51,13 +95,19 @@ class Setting:
     tags: Sequence[dict[str, float]]
     ezafes: Sequence[float]
     candidates: Sequence[Sequence[Candidate]]
+    first_parts: frozenset[str]
+    """The keys of all that stands before the verb in a listed compound."""
+    _likeliest: dict[int, Candidate | None] = field(default_factory=dict, init=False)
 
     @cached_property
     def colloquial(self) -> bool:
         """Spoken endings fit many a name by chance, so a long sentence needs several, or a stem or verb."""
-        signs = [sign for index in range(len(self.tree)) if (sign := self._spoken_reading(index))]
-        telling = any(sign.kind == "finite" or not sign.affixes for sign in signs)
-        return telling or len(signs) > len(self.tree) // SHORT_SENTENCE
+        needed = len(self.tree) // SHORT_SENTENCE + 1
+        for sign in filter(None, map(self._spoken_reading, range(len(self.tree)))):
+            needed -= 1
+            if not needed or sign.kind == "finite" or not sign.affixes:
+                return True
+        return False
 
     def _spoken_reading(self, index: int) -> Candidate | None:
         """The word's colloquial reading, if it can hardly have another here."""
@@ -71,8 +121,9 @@ class Setting:
         return best if stands_out and not self.has_stray_copula(index, best) else None
 
     def tag_fit(self, index: int, candidate: Candidate) -> float:
-        tags = self.tags[index]
-        fit = sum([tags[tag] * share for tag, share in TREEBANK_TAGS[candidate.kind].items()])
+        tags, fit = self.tags[index], 0.0
+        for tag, share in TREEBANK_TAGS[candidate.kind].items():
+            fit += tags[tag] * share
         # The model sometimes takes a word that ends in "to be" for a verb.
         as_verb = 0.05 * (tags["VERB"] + tags["AUX"]) if "COP" in candidate.affixes else 0
         return _ANY_TAG + fit * (0.2 + 0.8 * fit) + as_verb
@@ -101,18 +152,64 @@ class Setting:
         head = tree.head(index)
         return name == "conj" and head is not None and relation(tree, head) in _CLAUSES
 
+    def clause_head(self, index: int) -> int:
+        """The head of the clause whose verb or "to be" is in this word."""
+        helps = relation(self.tree, index) in ("cop", "aux") and self.tree[index].head
+        return self.tree[index].head - 1 if helps else self.verbless.get(index, index)
+
     def subject_person(self, head: int) -> str | None:
-        """The person of the clause's subject, if that is a personal pronoun."""
-        for index in self.tree.dependents[head]:
-            if relation(self.tree, index) == "nsubj" and self.tree[index].pos == "PRON":
-                for candidate in self.candidates[index]:
-                    features = candidate.analysis.features
-                    if candidate.kind == "PRON" and features.get("Person") in ("1", "2"):
-                        return features["Person"] + ("PL" if features.get("Number") == "Plur" else "SG")
+        """The person of the clause's subject, if that is or includes "I", "you" or "we"."""
+        tree = self.tree
+        for index in tree.dependents[head]:
+            if relation(tree, index) == "nsubj":
+                joined = [other for other in tree.after(index) if self._is_joined(other)]
+                if self.text(index + 1) == "و" and index + 2 < head:
+                    joined.append(index + 2)
+                if persons := list(filter(None, map(self._pronoun_person, (index, *joined)))):
+                    # You and I are "we"; you and she are "you".
+                    return min(persons)[0] + "PL" if joined else persons[0]
         return None
 
+    def _is_joined(self, index: int) -> bool:
+        return relation(self.tree, index) == "conj" and self.text(self.tree.first(index)) == "و"
+
+    def _pronoun_person(self, index: int) -> str | None:
+        if self.tree[index].pos != "PRON":
+            return None
+        return next(filter(None, (c.own_person for c in self.candidates[index] if c.kind == "PRON")), None)
+
+    def readings(self, index: int) -> Sequence[Candidate]:
+        return self.candidates[index] if 0 <= index < len(self.candidates) else ()
+
+    def likeliest(self, index: int) -> Candidate | None:
+        """A first idea of a neighbour's reading, from its score and the model's tag alone."""
+        if index not in self._likeliest:
+            found = self.readings(index)
+            self._likeliest[index] = max(found, key=lambda c: c.score * self.tag_fit(index, c), default=None)
+        return self._likeliest[index]
+
+    def has(self, index: int, marks: Set[str]) -> bool:
+        """Whether there is a word here whose likeliest reading has any of these marks."""
+        reading = self.likeliest(index)
+        return reading is not None and not reading.marks.isdisjoint(marks)
+
+    def starts_compound(self, candidate: Candidate) -> bool:
+        return fold(candidate.analysis.lemma) in self.first_parts
+
     def text(self, index: int) -> str:
-        return self.tree[index].text if index < len(self.tree) else ""
+        return self.tree[index].text if 0 <= index < len(self.tree) else ""
 
     def pauses_after(self, index: int) -> bool:
-        return index + 1 == len(self.tree) or self.tree[index + 1].pos in ("PUNCT", "SYM")
+        return index + 1 == len(self.tree) or self.tree[index + 1].pos in _PAUSES
+
+    def stretch(self, index: int) -> range:
+        """The words between the pauses on either side of this one. Quotes and brackets make no pause."""
+        start, end = index, index + 1
+        while start and not self._is_pause(start - 1):
+            start -= 1
+        while end < len(self.tree) and not self._is_pause(end):
+            end += 1
+        return range(start, end)
+
+    def _is_pause(self, index: int) -> bool:
+        return self.tree[index].pos in _PAUSES and self.tree[index].text not in _ENCLOSING

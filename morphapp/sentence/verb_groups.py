@@ -1,6 +1,6 @@
 """Finds the verbs that are written as several words: نگاه کردم، رفته بودم، دارم کتاب می‌خوانم."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from morphapp.inflection.tenses import AUXILIARY_VERBS
 from morphapp.lexicon import Lexicon
@@ -27,11 +27,12 @@ def first_parts(lexicon: Lexicon) -> frozenset[str]:
 
 class VerbFinder:
     def __init__(
-        self, setting: Setting, chosen: Sequence[Candidate | None], lookup: Lookup, listed: frozenset[str]
+        self, setting: Setting, chosen: Sequence[Candidate | None], lookup: Lookup, taken: Iterable[int]
     ) -> None:
+        """`taken` holds the words that are known to be no part of a verb."""
         self._setting, self._tree, self._chosen, self._lookup = setting, setting.tree, chosen, lookup
-        self._listed = listed
-        self._taken: set[int] = set()
+        self._listed = setting.first_parts
+        self._taken = set(taken)
 
     def groups(self) -> Iterator[tuple[Group, Candidate]]:
         """From the end of the sentence, as a verb ends in its inflected word; the longest group wins."""
@@ -91,11 +92,18 @@ class VerbFinder:
         tree = self._tree
         if start and self._setting.ezafes[start - 1] > 0.5:
             return False
+        if self._is_measured(start):
+            return False
         if relation(tree, end - 1) == "compound":
             return True
         return not any(
             i < start and relation(tree, i) in ("case", "det", "nummod") for i in tree.before(end - 1)
         )
+
+    def _is_measured(self, index: int) -> bool:
+        """In یه لیوان آب بده the water is an object, and no part of آب دادن, "to water"."""
+        unit = self._chosen[index - 1] if index > 1 else None
+        return bool(unit and "container" in unit.marks and self._setting.has(index - 2, {"NUM", "DET"}))
 
     def _is_listed(self, start: int, end: int) -> bool:
         before = search_key("".join(word.text for word in self._tree.words[start : end - 1]))
@@ -103,8 +111,11 @@ class VerbFinder:
         return any(before + last in self._listed for last in (search_key(self._tree[end - 1].text), *lemmas))
 
     def _is_plain_noun(self, index: int) -> bool:
+        """Only a bare noun or adjective makes a compound that the lexicon lacks."""
         chosen = self._chosen[index]
-        return bool(chosen and not chosen.affixes and not self._tree.dependents[index])
+        if chosen is None or chosen.kind not in ("NOUN", "ADJ") or chosen.affixes:
+            return False
+        return not self._tree.dependents[index] and not self._is_measured(index)
 
     def _with_lead(self, group: Group) -> Iterator[Group]:
         """The progressive's دارم may stand several words before its verb."""
