@@ -7,6 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
+from tests.site.browsing import make_actions_wait, settle
 from tests.site.teaching import lexicon, teacher  # noqa: F401
 
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
@@ -32,6 +33,7 @@ def browser():
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
         expect.set_options(timeout=PATIENCE_MS)
         browser = playwright.chromium.launch(executable_path=path, args=QUIET_FLAGS)
+        make_actions_wait(browser, patch)
         yield browser
         browser.close()
 
@@ -77,7 +79,7 @@ def check_accessible():
     """Asserts that the page as it stands is clean under axe, light and dark, and fits 320 pixels."""
 
     def check(page, except_rules=()):
-        page.wait_for_load_state()
+        settle(page)
         size = page.viewport_size
         rules = {rule: {"enabled": False} for rule in except_rules}
         # Axe's preloading of style sheets would itself breach the Content-Security-Policy.

@@ -70,7 +70,8 @@ def test_an_error_page_does_not_tell_a_signed_in_user_to_sign_in(admin_client):
 
 
 def test_a_crash_is_a_friendly_page_or_the_apis_error(monkeypatch):
-    monkeypatch.setattr("morphapp.Analyzer.analyze", lambda *_, **__: 1 / 0)
+    for method in ("search", "report"):
+        monkeypatch.setattr(f"morphapp.Analyzer.{method}", lambda *_, **__: 1 / 0)
     client = Client(raise_request_exception=False)
     page, api = client.get("/", {"q": "من"}), client.get("/api/v1/analyses/", {"word": "من"})
     assert page.status_code == api.status_code == 500
@@ -110,3 +111,17 @@ def test_the_about_page_credits_whatever_the_notice_does(client):
 def test_pages_are_accessible(page, check_accessible, path):
     page.goto(path)
     check_accessible(page)
+
+
+def test_a_browser_test_acts_only_once_the_scripts_have_run(page):
+    def hold_back(route):
+        page.wait_for_timeout(700)
+        route.continue_()
+
+    page.goto("/about/")
+    page.route("**/keyboard.js", hold_back)
+    page.locator(".brand").focus()
+    page.keyboard.press("Enter")
+    toggle = page.get_by_role("button", name="Persian keyboard")
+    toggle.click()
+    assert toggle.get_attribute("aria-expanded") == "true"

@@ -6,7 +6,6 @@ from playwright.sync_api import expect
 from learner.curation.admin.entries import entry_url
 from learner.drills.models import Lesson
 from learner.reader.models import EzafeSentence
-from tests.site.browsing import reload
 from tests.site.processes import Site
 
 PROMISED_SECONDS = 2
@@ -47,7 +46,7 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
         expect(teacher.locator("#changelist")).to_contain_text("0 unknown words")
 
         assert sources_in_every_worker() == {"lexicon"}
-        reload(learner)
+        learner.reload()
         expect(learner.locator(".reading").first).to_contain_text("widget")
 
         teacher.locator(".messagelist a").click()
@@ -56,7 +55,7 @@ def test_from_a_learners_unknown_word_to_a_reading_and_back(open_page, tmp_path)
         expect(teacher.locator(".messagelist")).to_contain_text("Undid the adding")
 
         assert sources_in_every_worker() == {"guessed"}
-        reload(learner)
+        learner.reload()
         expect(learner.locator("#results")).to_contain_text("A guess")
 
 

@@ -2,7 +2,6 @@ import pytest
 from playwright.sync_api import expect
 
 from learner.drills.models import Question
-from tests.site.browsing import reload
 
 
 def open_question():
@@ -90,7 +89,7 @@ def test_a_round_works_without_javascript(open_page, solution):
     page.get_by_label("Your answer").fill(solution(open_question())["answer"])
     page.get_by_role("button", name="Check").click()
     expect(page.locator("#feedback h2")).to_have_text("Right")
-    reload(page)
+    page.reload()
     expect(page.locator("#feedback h2")).to_have_text("Right")
     page.get_by_role("button", name="Next").click()
     expect(page.locator("#count")).to_have_text("2 of 10")

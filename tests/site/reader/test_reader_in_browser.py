@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 from learner.drills.models import Lesson
 from learner.reader.models import EzafeSentence
 from morphapp.sentence import ezafe
-from tests.site.browsing import reload
 
 TEXT = "مردم آمدند.\nکتاب قرمز مریم رو دیدم."
 
@@ -28,7 +27,7 @@ def test_reading_a_text(open_page, scripts):
     expect(page.locator(".panel")).to_contain_text("Links the noun to its adjective")
     expect(page.locator(".opens")).to_contain_text("کتاب")
     expect(page.locator(".line")).to_have_count(2)
-    reload(page)
+    page.reload()
     page.get_by_role("button", name="Close").click()
     expect(page.locator(".panel")).to_have_count(0)
 

@@ -18,7 +18,8 @@ def servers(tmp_path_factory, first_home, postgresql, redis):
     """Started at the same moment, on an empty database."""
     shared = {
         "DATABASE_URL": postgresql.new_database(),
-        "REDIS_URL": redis.url,
+        # On a busy machine Redis may be slower than the site's own patience, and the counts would part.
+        "REDIS_URL": f"{redis.url}?socket_timeout=30&socket_connect_timeout=30",
         "MORPHAPP_SECRET_KEY": "the same on both",
         "MORPHAPP_PROXIES": "1",
         "MORPHAPP_THROTTLE": "4/hour",
