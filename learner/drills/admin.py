@@ -81,6 +81,11 @@ class LessonAdmin(admin.ModelAdmin[Lesson]):
         # A column is drawn without the request, which alone knows the site's address.
         return super().get_queryset(request).annotate(site=Value(request.build_absolute_uri("/").rstrip("/")))
 
+    def save_formset(self, request: HttpRequest, form: Any, formset: Any, change: bool) -> None:
+        super().save_formset(request, form, formset, change)
+        for sentence_form in formset:
+            sentence_form.warn_of_lost_tick(request)
+
     @admin.display(description="Link to share")
     def link(self, lesson: Lesson) -> str:
         if not lesson.pk or not lesson.slug:

@@ -5,13 +5,13 @@ from itertools import groupby
 from typing import Any
 
 from learner.engine import get_analyzer
+from learner.lookup.likelihood import is_likely
 from morphapp import Analyzer, Entry, Match
 
 SUGGESTIONS = 6
 # Two full cards fill a phone's screen, and the English matches may come after them.
 MAX_UNFOLDED = 2
 MAX_FOR_EACH_WORD = 4
-UNLIKELY_RATIO = 20
 
 
 def look_up_latin(query: str) -> dict[str, Any]:
@@ -41,4 +41,4 @@ def verbs_for_latin(analyzer: Analyzer, query: str) -> list[Entry]:
 
 
 def _likely(matches: Sequence[Match], most: int) -> list[Match]:
-    return [m for m in matches[:most] if m.analysis.score * UNLIKELY_RATIO >= matches[0].analysis.score]
+    return [m for m in matches[:most] if is_likely(m.analysis, matches[0].analysis)]

@@ -47,6 +47,10 @@ class EzafeSentenceAdmin(LessonWriters, admin.ModelAdmin[EzafeSentence]):
         words = words_of(sentence.text, sentence.marks)
         return fa(" ".join(f"{w.before}{w.text}{'+' * bool(w.reason)}{w.after}" for w in words))
 
+    def save_model(self, request: HttpRequest, obj: EzafeSentence, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        form.warn_of_lost_tick(request)
+
     def view_on_site(self, sentence: EzafeSentence) -> str | None:
         return sentence.get_absolute_url() if sentence.checked else None
 

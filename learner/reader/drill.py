@@ -76,7 +76,7 @@ def question(request: HttpRequest, key: int) -> HttpResponse:
         correct = tapped == [word.number for word in words if word.reason]
         learner = ensure_learner(request)
         # Ids are the learner's and the sentence's own, so no form can reach anyone else's answer.
-        answer_id = uuid.uuid5(form.cleaned_data["id"], f"{learner.pk} {sentence.pk} {tapped}")
+        answer_id = uuid.uuid5(form.cleaned_data["id"], f"{learner.pk} {sentence.pk}")
         stored = {"learner": learner, "sentence": sentence, "tapped": tapped, "correct": correct}
         with transaction.atomic():
             hold(learner, timezone.now())
@@ -96,6 +96,7 @@ def question(request: HttpRequest, key: int) -> HttpResponse:
 def answer(request: HttpRequest, key: uuid.UUID) -> HttpResponse:
     learner = find_learner(request)
     found = get_object_or_404(EzafeAnswer, pk=key, learner=learner, sentence__checked=True)
+    assert found.sentence
     judged = judge(get_analyzer(), found.sentence, found.tapped)
     context = {
         "sentence": found.sentence,

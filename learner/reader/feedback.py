@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from learner.reader.marks import REASONS, DrillWord, words_of
 from learner.reader.models import EzafeSentence
-from morphapp import Analyzer, Token
-from morphapp.sentence.aloud import Aloud, aloud
+from learner.reader.sounds import say
+from morphapp import Analyzer
+from morphapp.sentence.aloud import Aloud
 from morphapp.sentence.word_classes import classes_of
 
 # After one of these, the next ezafe belongs to the whole phrase and not to its last word.
@@ -28,12 +29,8 @@ class Judged(NamedTuple):
 
 def judge(analyzer: Analyzer, sentence: EzafeSentence, tapped: Collection[int]) -> list[Judged]:
     words = words_of(sentence.text, sentence.marks)
-    # The reader supplies only each word's sound, which decides how its ezafe is spelt.
-    tokens: dict[tuple[int, str], Token] = {(t.start, t.text): t for t in analyzer.read(sentence.text).tokens}
     judged = []
-    for word, after in zip(words, (*words[1:], None), strict=False):
-        token = tokens.get((word.start, word.text))
-        said = aloud(token) if token else Aloud(None, "-e", "")
+    for word, after, said in zip(words, (*words[1:], None), say(analyzer, sentence, words), strict=False):
         in_chain = word.number > 0 and words[word.number - 1].reason in _DESCRIBING
         why = _why(word, in_chain) if word.reason else _why_not(word, after)
         verdict = _VERDICTS[bool(word.reason), word.number in tapped]

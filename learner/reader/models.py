@@ -18,6 +18,8 @@ class Level(models.IntegerChoices):
 
 
 class EzafeSentence(models.Model):
+    # Its number in fixtures/ezafe.json, by which a later release can find it and correct it.
+    starter = models.PositiveIntegerField(null=True, blank=True, unique=True, editable=False)
     lesson = models.ForeignKey(
         Lesson,
         models.CASCADE,
@@ -29,6 +31,7 @@ class EzafeSentence(models.Model):
     text = models.CharField("sentence", max_length=MAX_SENTENCE_LENGTH)
     # The name of a reason for each word that takes the ezafe, by the word's number from 0.
     marks = models.JSONField("ezafes", default=dict, blank=True)
+    sounds = models.CharField("pronunciation", max_length=400, blank=True)
     checked = models.BooleanField(
         "I have checked the ezafes", default=False, help_text="Learners see only checked sentences."
     )
@@ -51,7 +54,8 @@ class EzafeAnswer(models.Model):
     # The form brings its own id, so that an answer sent twice counts once.
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     learner = models.ForeignKey(Learner, models.CASCADE, related_name="ezafe_answers")
-    sentence = models.ForeignKey(EzafeSentence, models.CASCADE, related_name="answers")
+    # An answer is its learner's: a teacher who deletes the sentence neither sees nor deletes it.
+    sentence = models.ForeignKey(EzafeSentence, models.SET_NULL, null=True, related_name="answers")
     tapped = models.JSONField(default=list)
     correct = models.BooleanField()
     answered = models.DateTimeField(default=timezone.now)

@@ -24,8 +24,10 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                ("starter", models.PositiveIntegerField(blank=True, editable=False, null=True, unique=True)),
                 ("text", models.CharField(max_length=200, verbose_name="sentence")),
                 ("marks", models.JSONField(blank=True, default=dict, verbose_name="ezafes")),
+                ("sounds", models.CharField(blank=True, max_length=400, verbose_name="pronunciation")),
                 (
                     "checked",
                     models.BooleanField(
@@ -81,7 +83,8 @@ class Migration(migrations.Migration):
                 (
                     "sentence",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.CASCADE,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
                         related_name="answers",
                         to="reader.ezafesentence",
                     ),

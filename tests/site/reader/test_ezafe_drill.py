@@ -9,6 +9,7 @@ from learner.drills.models import Lesson
 from learner.reader.feedback import judge
 from learner.reader.marks import REASONS, suggest, words_of
 from learner.reader.models import EzafeAnswer, EzafeSentence
+from morphapp.script.romanize import fits
 
 pytestmark = pytest.mark.django_db
 NEW = "/admin/reader/ezafesentence/add/"
@@ -41,6 +42,37 @@ def test_the_starter_sentences_are_sound():
         assert set(sentence.marks) <= {str(word.number) for word in words_of(sentence.text, {})[:-1]}
         assert set(sentence.marks.values()) <= set(REASONS)
         assert sentence.marks or sentence.note
+    assert sorted(sentence.starter for sentence in sentences) == list(range(1, len(sentences) + 1))
+
+    # No analyzer: whatever the model predicts, it has no say in these.
+    said = {sentence.starter: judge(None, sentence, []) for sentence in sentences}
+    for one in (one for judged in said.values() for one in judged):
+        assert fits(one.word.text, one.said.word + one.said.ezafe * (not one.said.mark)), one
+    assert [one.said.word for one in said[162]] == ["kelâs", "zabân", "to", "key", "tamum", "mishe"]
+    assert said[118][-1].said.word == "didamesh"
+    assert [said[n][at].said for n, at in ((6, 0), (7, 0), (11, 0), (24, 1))] == [
+        ("amu", "-ye", ""),
+        ("khâle", "-ye", "\u0654"),
+        ("sandali", "-ye", "\u0650"),
+        ("chây", "-e", "\u0650"),
+    ]
+
+
+def test_a_word_that_can_be_said_in_two_ways_is_given_no_predicted_sound(analyzer):
+    judged = judge(analyzer, EzafeSentence(text="کلاس کی تموم می‌شه؟"), [])
+    assert [one.said.word for one in judged[:2]] == ["kelâs", None]
+
+
+def test_a_teachers_sounds_must_fit_the_sentence(client, teacher):
+    client.force_login(teacher)
+    form = {"text": "گل نرم", "marks_for": "گل نرم", "marks_0": "adjective", "checked": "on", "level": 1}
+    assert "each of the 2 words, not 1" in client.post(NEW, {**form, "sounds": "gel"}).text
+    client.post(NEW, {**form, "sounds": "Gel-e narm"})
+    sentence = EzafeSentence.objects.get(text="گل نرم")
+    assert 'gel<span class="said">-e</span>' in answer(client, sentence, 0).text
+    changed = {**form, "text": "گل زرد", "sounds": sentence.sounds}
+    page = client.post(f"/admin/reader/ezafesentence/{sentence.pk}/change/", changed)
+    assert "Change its pronunciation too" in page.text
 
 
 def test_each_word_is_judged_and_explained(client, lesson):
@@ -70,6 +102,23 @@ def test_an_answer_sent_twice_counts_once_and_is_private(client, lesson):
     assert first.redirect_chain == second.redirect_chain
     assert EzafeAnswer.objects.get().correct
     assert Client().get(first.redirect_chain[0][0]).status_code == 404
+
+
+def test_going_back_to_correct_an_answer_keeps_the_first(client, lesson):
+    sentence, key = add(lesson), uuid.uuid4()
+    answer(client, sentence, 0, key=key)
+    assert not answer(client, sentence, 0, 1, key=key).context["is_right"]
+    assert EzafeAnswer.objects.get().tapped == [0]
+
+
+def test_deleting_a_lesson_neither_shows_nor_deletes_learners_answers(client, teacher, lesson):
+    pupil, url = Client(), f"/admin/drills/lesson/{lesson.pk}/delete/"
+    answer(pupil, add(lesson), 0)
+    client.force_login(teacher)
+    assert "ezafe answer" not in client.get(url).text.lower()
+    client.post(url, {"post": "yes"})
+    assert EzafeAnswer.objects.get().sentence is None
+    assert pupil.get("/drills/progress/").context["sets"] == []
 
 
 def test_an_answer_that_does_not_fit_is_not_stored(client, lesson):
@@ -103,7 +152,7 @@ def test_suggestions_lose_what_would_give_the_answer_away(analyzer):
 def test_predicted_marks_reach_no_learner_until_they_are_checked(client, teacher, lesson):
     client.force_login(teacher)
     form = {"text": "کتاب من افتاد.", "checked": "on", "lesson": lesson.pk, "level": 1}
-    assert client.post(NEW, form).status_code == 302
+    assert "tick it again" in client.post(NEW, form, follow=True).text
     sentence = lesson.ezafe_sentences.get()
     assert (sentence.marks, sentence.checked) == ({"0": "owner"}, False)
     assert client.get(sentence.get_absolute_url()).status_code == 404
