@@ -99,6 +99,7 @@ def _record(values: list[rows.Values], kind: str, user: Any, reason: str) -> Non
         "history_type": kind,
         "history_date": connection.ops.adapt_datetimefield_value(timezone.now()),
         "history_user_id": user and user.pk,
+        "history_username": user.get_username() if user else "",
         "history_change_reason": reason,
     }
     kept = ({name: value for name, value in row.items() if name not in _NOT_IN_HISTORY} for row in values)

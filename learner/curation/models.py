@@ -51,6 +51,14 @@ class Cells(models.Model):
         return entry_from([getattr(self, name) for name in ENTRY_COLUMNS])
 
 
+class Signed(models.Model):
+    # It outlasts the account.
+    history_username = models.CharField(max_length=150, blank=True, default="")
+
+    class Meta:
+        abstract = True
+
+
 def _cell(name: str | None = None) -> "models.TextField[str, str]":
     return models.TextField(name, blank=True, default="")
 
@@ -91,7 +99,7 @@ class Entry(Cells):
 
     objects = EntryQuerySet.as_manager()
     history = HistoricalRecords(
-        bases=[Cells],
+        bases=[Cells, Signed],
         excluded_fields=["spellings", "released"],
         history_change_reason_field=models.TextField(null=True),
     )

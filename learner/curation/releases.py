@@ -7,6 +7,7 @@ import morphapp
 from learner.curation import edits, rows
 from learner.curation.models import ENTRY_COLUMNS, Entry, LexiconState, Origin, entry_from
 from morphapp.editing.checks import clean_entry, with_key
+from morphapp.editing.homographs import are_different_words
 from morphapp.lexicon.files import BUILT_IN
 
 UPGRADED = "A new release changed cells that no teacher had changed"
@@ -60,7 +61,7 @@ def _carry_edits() -> None:
     merged, kept = [], []
     for row in Entry.objects.edited().order_by():
         release = lexicon.get(row.key)
-        entry = _merge(row, release) if release else row.entry
+        entry = _merge(row, release) if release and not _only_shares_its_key(row, release) else row.entry
         if entry != row.entry:
             merged.append(entry)
         elif release or row.released:
@@ -68,6 +69,11 @@ def _carry_edits() -> None:
     rows.upsert(kept)
     edits.write(merged, None, UPGRADED)
     rows.announce_change()
+
+
+def _only_shares_its_key(row: Entry, release: morphapp.Entry) -> bool:
+    """A teacher and a release may each have added a word of their own under one key."""
+    return are_different_words(row.entry, release) and row.history.filter(history_type="+").exists()
 
 
 def _merge(row: Entry, release: morphapp.Entry) -> morphapp.Entry:

@@ -4,15 +4,20 @@ import hashlib
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from learner.curation import edits, rows
-from morphapp.editing.advice import sound_doubts
+from learner.curation.models import ENTRY_COLUMNS, Entry, entry_from
+from learner.engine import get_analyzer
+from morphapp import Analyzer
+from morphapp.editing.advice import form_doubts, sound_doubts
 from morphapp.editing.cells import tidy
 from morphapp.editing.checks import EntryProblems, Problem, is_simple_verb
 from morphapp.editing.wordlists import Change, WordList
 
 CHANGES_SHOWN = 200
+ROWS_NAMED = 20
 
 
 def _has_new_sound_doubt(change: Change) -> bool:
@@ -27,6 +32,18 @@ _ROW_NOTES: dict[str, Callable[[Change], bool]] = {
 }
 
 
+def _undoing(changes: Sequence[Change]) -> set[Change]:
+    """Those that give a cell a value that it had in an earlier version."""
+    changed = {change.new.key: (change, change.old) for change in changes if change.old}
+    found = set()
+    for keys in rows.batches(list(changed)):
+        for earlier in map(entry_from, Entry.history.filter(key__in=keys).values_list(*ENTRY_COLUMNS)):
+            change, old = changed[earlier.key]
+            if any(then == new != now for then, now, new in zip(earlier, old, change.new, strict=True)):
+                found.add(change)
+    return found
+
+
 class PlanChanged(Exception):
     """The lexicon was edited after the dry run, in a way that changes what the import would do."""
 
@@ -34,6 +51,8 @@ class PlanChanged(Exception):
 @dataclass(frozen=True)
 class Outcome:
     word_list: WordList
+    analyzer: Analyzer
+    """As it was before the import."""
     changes: Sequence[Change] = ()
     problems: Sequence[Problem] = ()
 
@@ -48,10 +67,19 @@ class Outcome:
         notes = []
         if ignored := self.word_list.ignored_columns:
             notes.append(f"We do not know these columns, and leave them out: {', '.join(ignored)}.")
-        for note, applies in _ROW_NOTES.items():
-            if numbers := [str(change.row) for change in self.changes if applies(change)]:
-                notes.append(f"{note} See row {', '.join(numbers[:20])}{' …' * (len(numbers) > 20)}.")
+        undoing = _undoing(self.changes)
+        checks = _ROW_NOTES | {
+            "A new word is already read as a form of another, and may need no entry.": self._is_a_form,
+            "A row undoes an edit, as an older export would; see the entry's history.": undoing.__contains__,
+        }
+        for note, applies in checks.items():
+            if numbers := [str(c.row) for c in islice(filter(applies, self.changes), ROWS_NAMED + 1)]:
+                more = " …" * (len(numbers) > ROWS_NAMED)
+                notes.append(f"{note} See row {', '.join(numbers[:ROWS_NAMED])}{more}.")
         return notes
+
+    def _is_a_form(self, change: Change) -> bool:
+        return change.old is None and any(form_doubts(change.new, self.analyzer))
 
     @property
     def fingerprint(self) -> str:
@@ -62,11 +90,12 @@ def import_word_list(
     word_list: WordList, file_name: str, *, dry_run: bool, user: Any = None, expected: str = ""
 ) -> Outcome:
     """`expected` is the fingerprint of a dry run that the user has agreed to."""
+    analyzer = get_analyzer()
     with nullcontext() if dry_run else rows.locked():
         try:
-            outcome = Outcome(word_list, edits.plan(word_list.rows))
+            outcome = Outcome(word_list, analyzer, edits.plan(word_list.rows))
         except EntryProblems as error:
-            outcome = Outcome(word_list, problems=error.problems)
+            outcome = Outcome(word_list, analyzer, problems=error.problems)
         if expected and (outcome.problems or outcome.fingerprint != expected):
             raise PlanChanged
         if not dry_run:

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 from learner.curation.unknown import count_if_unknown
 from learner.engine import get_analyzer
 from learner.lookup.latin_letters import look_up_latin
+from learner.lookup.likelihood import is_likely
 from learner.pages import render_page
 from learner.reader.views import searched_sentence
 from morphapp import Analysis, MorphappError, check_word, is_latin, limits
@@ -23,8 +24,7 @@ EXAMPLES = (
 )
 MORE_EXAMPLES = ("mikham beram", "window", "دانشمند", "رفته بودم", "خانهٔ")
 SUGGESTIONS = 8
-# A reading is folded away when the first is this many times likelier, or when this many stand above it.
-UNLIKELY_RATIO = 20
+# A reading is folded away when it is unlikely, or when this many stand above it.
 MAX_UNFOLDED = 3
 
 
@@ -36,16 +36,18 @@ def search(request: HttpRequest) -> HttpResponse:
         if sentence := searched_sentence(request, query):
             context |= sentence | {"as_one_word": as_one_word(query)}
         elif "q" in request.GET:
-            context |= look_up_latin(query) if is_latin(query) else look_up(query)
+            is_counted = "uncounted" not in request.GET
+            context |= look_up_latin(query) if is_latin(query) else look_up(query, is_counted)
     except MorphappError as error:
         context["error"] = str(error)
     return render_page(request, "lookup/search.html", "lookup/results.html", context)
 
 
-def look_up(word: str) -> dict[str, Any]:
+def look_up(word: str, is_counted: bool) -> dict[str, Any]:
     analyzer = get_analyzer()
     readings = [match.analysis for match in analyzer.search(word).matches]
-    count_if_unknown(word, readings)
+    if is_counted:
+        count_if_unknown(word, readings)
     likely, unlikely = split_by_likelihood(readings)
     is_known = any(reading.source != "guessed" for reading in readings)
     why_not = analyzer.why_not(word)
@@ -77,7 +79,7 @@ def as_one_word(phrase: str) -> Analysis | None:
 
 
 def split_by_likelihood(readings: list[Analysis]) -> tuple[list[Analysis], list[Analysis]]:
-    shown = sum(reading.score * UNLIKELY_RATIO >= readings[0].score for reading in readings[:MAX_UNFOLDED])
+    shown = sum(is_likely(reading, readings[0]) for reading in readings[:MAX_UNFOLDED])
     return readings[:shown], readings[shown:]
 
 

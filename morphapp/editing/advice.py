@@ -45,6 +45,10 @@ def _lookalikes(entry: Entry, analyzer: Analyzer, key: str) -> Iterator[Doubt]:
     for other in analyzer.lexicon.find(entry.lemma):
         if other.key != key:
             yield Doubt(f"The lexicon already has {_named(other)}.", other.key)
+    yield from form_doubts(entry, analyzer, key)
+
+
+def form_doubts(entry: Entry, analyzer: Analyzer, key: str = "") -> Iterator[Doubt]:
     for reading in analyzer.analyze(entry.lemma, guess=False)[:_READINGS_NAMED]:
         other = reading.entry
         is_other = other.key != key and fold(other.lemma) not in (fold(entry.lemma), fold(entry.formal))

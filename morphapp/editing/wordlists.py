@@ -17,6 +17,7 @@ from morphapp.editing.checks import (
     with_disabled,
     with_key,
 )
+from morphapp.editing.homographs import which_is_meant
 from morphapp.editing.sheets import number_text, read_grid
 from morphapp.errors import BadEntry
 from morphapp.lexicon import Entry, Lexicon
@@ -65,7 +66,9 @@ def read_word_list(data: bytes) -> WordList:
     ignored = [
         title for title, name in zip(map(cells.tidy, header), names, strict=True) if title and not name
     ]
-    return WordList([_row(number, row, names) for number, row in body if row != header], ignored)
+    # Before the first title, such a column only numbers the rows.
+    untitled = [at for at, title in enumerate(header) if not cells.tidy(title) and any(names[:at])]
+    return WordList([_row(number, row, names, untitled) for number, row in body if row != header], ignored)
 
 
 def read_file(path: Path) -> bytes:
@@ -100,10 +103,10 @@ def _columns(header: list[str]) -> list[str]:
     return names
 
 
-def _row(number: int, row: list[str], names: list[str]) -> Row:
+def _row(number: int, row: list[str], names: list[str], untitled: list[int]) -> Row:
     values = {name: row[at] if at < len(row) else "" for at, name in enumerate(names) if name}
-    if extra := " ".join(row[len(names) :]).strip():
-        cause = "This cell has no column. If it belongs to the one before, put both in quotation marks."
+    if extra := " ".join([*(row[at] for at in untitled if at < len(row)), *row[len(names) :]]).strip():
+        cause = "This column has no name. If the cell belongs to the one before, put both in quotation marks."
         return Row(number, values, Problem("", extra, cause, number))
     for name, value in values.items():
         if "\n" in value and re.search("\n[^\n,;\t]*[ء-ی][^\n,;\t]*[,;\t]", value):
@@ -141,6 +144,9 @@ class _Planner:
         self.before = {entry.key: entry for entry in entries}
         self.planned: dict[str, Change] = {}
         self.keys = {identity(entry): key for key, entry in self.before.items()}
+        self.senses: dict[tuple[str, str], list[Entry]] = {}
+        for entry in self.before.values():
+            self.senses.setdefault(identity(entry)[:2], []).append(entry)
 
     def add(self, row: Row) -> None:
         if row.problem:
@@ -187,13 +193,21 @@ class _Planner:
 
     def _find(self, values: dict[str, Any]) -> str:
         try:
-            lemma, pos, sense = (
+            lemma, pos, gloss, sound, sense = (
                 cells.CLEANERS[name](values[name]) if name in values else ""
-                for name in ("lemma", "pos", "sense")
+                for name in ("lemma", "pos", "gloss", "romanized", "sense")
             )
         except BadEntry:
             return ""  # `revise` names these problems with the row's others.
-        return self.keys.get(identity(Entry(lemma, pos, sense=sense)), "")
+        given = Entry(lemma, pos, gloss, sound, sense=sense)
+        senses = self.senses.get(identity(given)[:2], [])
+        if "sense" in values or len(senses) < 2 or values.keys() == {"lemma", "pos"}:
+            return self.keys.get(identity(given), "")
+        if meant := which_is_meant(given, senses):
+            return meant.key
+        listed = "; ".join(sorted(f"{e.sense or 1} is {e.romanized} “{e.gloss}”" for e in senses))
+        cause = f"Several words are spelt this way: {listed}. Give its number in a sense column."
+        raise EntryProblems([Problem("lemma", lemma, cause)])
 
     def missing_heads(self) -> Iterator[Problem]:
         after = self.before | {key: change.new for key, change in self.planned.items()}

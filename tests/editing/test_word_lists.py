@@ -148,3 +148,31 @@ def test_a_list_whose_stems_were_filled_in_changes_nothing_the_second_time():
 def test_an_exported_verb_is_given_no_stems_that_it_lacked():
     entry = clean_entry(Entry("زلماندن", "VERB"))
     assert imported(write_csv([COLUMNS, row_of(entry)])) == [entry]
+
+
+FLOWER, MUD = Entry("گل", "NOUN", "flower; goal", "gol"), Entry("گل", "NOUN", "mud", "gel", sense="2")
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("wet mud,,", MUD._replace(gloss="wet mud")),
+        ("clay,gel,", MUD._replace(gloss="clay")),
+        ("a flower,,", FLOWER._replace(gloss="a flower")),
+        ("rose,,1", FLOWER._replace(gloss="rose")),
+    ],
+)
+def test_a_row_changes_the_homograph_that_it_means(cells, expected):
+    assert imported(f"lemma,pos,gloss,romanized,sense\nگل,noun,{cells}", [FLOWER, MUD]) == [expected]
+
+
+@pytest.mark.parametrize("cells", ["clay,", "flower,gel"])
+def test_a_row_that_could_be_either_homograph_is_refused(cells):
+    with pytest.raises(EntryProblems, match="1 is gol “flower; goal”; 2 is gel “mud”"):
+        imported(f"lemma,pos,gloss,romanized\nگل,noun,{cells}", [FLOWER, MUD])
+
+
+def test_text_under_no_title_is_refused_unless_it_numbers_the_rows():
+    with pytest.raises(EntryProblems, match="pastry"):
+        imported("lemma,pos,gloss,,\nزولبیاک,noun,sweet, pastry,")
+    assert imported(",lemma,pos,,gloss\n1,زلم,noun,,sweet") == [Entry("زلم", "NOUN", "sweet")]

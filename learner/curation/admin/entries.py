@@ -17,7 +17,6 @@ from django.views.decorators.http import require_POST
 from learner.curation import edits, releases, rows
 from learner.curation.admin.filters import MissingFilter, OriginFilter, RegisterFilter
 from learner.curation.admin.history import HistoryMixin
-from learner.curation.admin.tokens import token_view
 from learner.curation.admin.transfer import WordListMixin
 from learner.curation.forms import EntryForm, initial_for
 from learner.curation.models import Entry
@@ -76,7 +75,6 @@ class EntryAdmin(WordListMixin, HistoryMixin, admin.ModelAdmin[Entry]):
         guard = self.admin_site.admin_view
         urls = [
             path("preview/", guard(require_POST(self.preview_view)), name="curation_entry_preview"),
-            path("token/", guard(self.token_view), name="curation_entry_token"),
             *super().get_urls(),
         ]
         for url in urls:
@@ -136,9 +134,6 @@ class EntryAdmin(WordListMixin, HistoryMixin, admin.ModelAdmin[Entry]):
             return render(request, "curation/preview.html", context)
         context |= self.admin_site.each_context(request) | {"opts": self.opts, "title": "Preview"}
         return render(request, "curation/preview_page.html", context)
-
-    def token_view(self, request: HttpRequest) -> HttpResponse:
-        return token_view(request, self)
 
     @admin.action(description="Disable the selected entries", permissions=["change"])
     def disable(self, request: HttpRequest, queryset: Any) -> None:

@@ -29,7 +29,7 @@ class HistoryMixin(admin.ModelAdmin[Entry]):
         if request.method == "POST":
             self._revert(request, row)
             return redirect(request.path)
-        records = row.history.select_related("history_user").order_by("-history_id")
+        records = row.history.order_by("-history_id")
         page = Paginator(records, VERSIONS_PER_PAGE).get_page(request.GET.get("p"))
         shown = list(records[max(page.start_index() - 1, 0) : page.end_index() + 1])
         versions = [

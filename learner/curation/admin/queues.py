@@ -56,7 +56,7 @@ class UnknownWordAdmin(QueueAdmin):
         return format_html(
             '<a class="addlink" href="{}">Add to the lexicon</a> <a href="{}">See what learners see</a>',
             reverse("admin:curation_entry_add", query={"word": row.word}),
-            word_url(row.word),
+            f"{word_url(row.word)}&uncounted=1",
         )
 
     @admin.action(description="Ignore the selected words: they need no entry", permissions=["change"])

@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
+from django.contrib.admin.options import IncorrectLookupParameters
 from django.http import HttpRequest
 from django.shortcuts import redirect
 from django.utils import timezone
@@ -110,6 +111,8 @@ class UploadForm(ImportForm):  # type: ignore[misc]
 
 
 class ConfirmForm(ConfirmImportForm):  # type: ignore[misc]
+    format = forms.ChoiceField(choices=[(0, "")], widget=forms.HiddenInput)
+    resource = forms.ChoiceField(choices=[(0, "")], widget=forms.HiddenInput, required=False)
     fingerprint = forms.CharField(widget=forms.HiddenInput)
 
 
@@ -153,6 +156,9 @@ class WordListMixin(admin.ImportExportMixin):  # type: ignore[misc]
         return response
 
     def process_import(self, request: HttpRequest, **options: Any) -> Any:
+        if self.has_import_permission(request) and not self.create_confirm_form(request).is_valid():
+            messages.error(request, "Nothing was imported: the form was not the one that the dry run gave.")
+            return redirect("admin:curation_entry_import")
         try:
             return super().process_import(request, expected=request.POST.get("fingerprint"), **options)
         except Upload.DoesNotExist:
@@ -161,6 +167,13 @@ class WordListMixin(admin.ImportExportMixin):  # type: ignore[misc]
             message = "Nothing was imported: some of these entries have changed since the dry run."
             messages.error(request, f"{message} Choose the file again to see what it would do now.")
         return redirect("admin:curation_entry_import")
+
+    def export_action(self, request: HttpRequest) -> Any:
+        try:
+            return super().export_action(request)
+        except IncorrectLookupParameters:
+            messages.error(request, "Nothing was exported: the list has no such filter.")
+            return redirect("admin:curation_entry_changelist")
 
     def add_success_message(self, result: ImportResult, request: HttpRequest) -> None:
         messages.success(request, f"Imported: {result.outcome.summary}")

@@ -226,6 +226,7 @@ class Migration(migrations.Migration):
                 ),
                 ("version", models.PositiveIntegerField(default=1)),
                 ("history_change_reason", models.TextField(null=True)),
+                ("history_username", models.CharField(blank=True, default="", max_length=150)),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
                 (

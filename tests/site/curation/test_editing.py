@@ -120,7 +120,7 @@ def test_the_second_of_two_teachers_sees_the_first_ones_edit_before_saving(open_
 def test_history_says_who_changed_what_and_reverts_to_the_built_in_entry(open_form, staff):
     open_form("کتاب|NOUN")(gloss="tome", reason="More poetic")
     page = staff.get(history_url("کتاب|NOUN")).text
-    assert all(text in page for text in ("sara,", "More poetic", "<ins>tome</ins>", "Revert to version 1"))
+    assert all(text in page for text in (">sara<", "More poetic", "<ins>tome</ins>", "Revert to version 1"))
     row = Entry.objects.get(pk="کتاب|NOUN")
     staff.post(history_url(row.key), {"to": row.history.earliest().history_id, "version": row.version})
     row.refresh_from_db()
@@ -229,3 +229,10 @@ def test_the_preview_says_when_it_has_found_a_preverb(staff):
     assert "for a preverb" in preview()
     assert "وامی‌چرخم" in preview()
     assert "for a preverb" not in preview(preverb_text="وا")
+
+
+def test_the_history_names_a_teacher_whose_account_is_gone(staff, lexicon, django_user_model):
+    mina = django_user_model.objects.create_user("mina")
+    lexicon.edit("کتاب|NOUN", mina, gloss="tome")
+    mina.delete()
+    assert "<bdi>mina</bdi>, " in staff.get("/admin/curation/entry/کتاب|NOUN/history/").text

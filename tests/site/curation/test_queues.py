@@ -83,3 +83,11 @@ def test_a_cut_link_a_long_comment_and_a_full_queue_are_explained(client, monkey
     monkeypatch.setattr(reports, "MAX_OPEN_REPORTS", 0)
     assert "too many reports" in client.post(link).text
     assert not Report.objects.exists()
+
+
+def test_seeing_what_learners_see_is_not_counted(staff):
+    staff.get("/", {"q": "ژیمبک"})
+    queue = staff.get("/admin/curation/unknownword/").text
+    link = re.search(r'href="([^"]+)">See what learners see', queue)[1]
+    assert "ژیمبک" in staff.get(html.unescape(link)).text
+    assert UnknownWord.objects.get().count == 1

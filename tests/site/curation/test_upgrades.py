@@ -69,3 +69,10 @@ def test_an_import_changes_only_the_cells_that_it_gives(lexicon):
     lexicon.release(lexicon.built_in[BOOK]._replace(romanized="kitâb"))
     row = Entry.objects.get(pk=BOOK)
     assert (row.gloss, row.romanized) == ("tome", "kitâb")
+
+
+def test_a_teachers_word_takes_nothing_from_another_that_a_release_gives_its_key(lexicon):
+    ours = lexicon.add(lemma="گل", pos="NOUN", sense="7", gloss="goal").entry
+    for plurals in ("ات", "ان"):
+        lexicon.release(morphapp.Entry("گل", "NOUN", "ember", "gal", sense="7", plurals=plurals))
+        assert Entry.objects.get(pk=ours.key).entry == ours

@@ -15,7 +15,7 @@ from learner.curation.models import Entry, UnknownWord
 API = "/api/v1/entries/"
 BOOK = f"{API}کتاب|NOUN/"
 NEW = {"lemma": "زلمبو", "pos": "NOUN"}
-PAGES = ["", "add/", "import/", "process_import/", "export/", "preview/", "token/", "کتاب|NOUN/history/"]
+PAGES = ["", "add/", "import/", "process_import/", "export/", "preview/", "کتاب|NOUN/history/"]
 
 
 def with_token(user):
@@ -88,13 +88,10 @@ def test_a_learner_with_the_name_is_not_promoted_by_accident(add, django_user_mo
     assert learner.check_password("hers")
 
 
-def test_a_teacher_makes_replaces_and_revokes_a_token(staff):
-    url = "/admin/curation/entry/token/"
-    first, second = (staff.post(url).context["token"] for _ in range(2))
-    assert first != second == Token.objects.get().key
-    assert second not in staff.get(url).text
-    staff.post(url, {"revoke": ""})
-    assert not Token.objects.exists()
+def test_a_teacher_makes_a_token_where_learners_do(staff):
+    assert '<a href="/account/">API token</a>' in staff.get("/admin/curation/entry/").text
+    key = staff.post("/account/token/").context["key"]
+    assert APIClient(headers={"Authorization": f"Token {key}"}).post(API, NEW).status_code == 201
 
 
 def test_anyone_searches_and_pages(client, lexicon):

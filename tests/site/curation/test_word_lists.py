@@ -162,3 +162,28 @@ def test_an_import_names_the_rows_whose_pronunciation_is_doubtful(lexicon):
     words = read_word_list("lemma,pos,romanized\nزلمبو,noun,zalambu\nزلماب,noun,zalmab".encode())
     (note,) = import_word_list(words, "words.csv", dry_run=True).notes
     assert note.endswith("long a is â or aa. See row 3.")
+
+
+def test_an_import_names_the_rows_that_are_forms_of_other_words(lexicon):
+    words = read_word_list("lemma,pos\nکتاب‌ها,noun\nزلمبو,noun\nرفتم,noun".encode())
+    (note,) = import_word_list(words, "words.csv", dry_run=False).notes
+    assert note.endswith("may need no entry. See row 2, 4.")
+
+
+def test_an_older_export_is_said_to_undo_a_later_edit(staff, lexicon):
+    export = staff.post(f"{ADMIN}export/", {"format": 1}).content
+    lexicon.edit("کتاب|NOUN", gloss="tome")
+    assert "undoes an edit" in upload(staff, export).text
+    assert "undoes an edit" not in upload(staff, "lemma,pos,gloss\nکتاب,noun,volume").text
+
+
+@pytest.mark.parametrize("query", ["frequency=abc", "pos__x=1"])
+def test_an_export_names_a_filter_that_does_not_exist(staff, query):
+    assert "no such filter" in staff.get(f"{ADMIN}export/?{query}", follow=True).text
+
+
+@pytest.mark.parametrize("changed", [{"format": 7}, {"resource": 9}])
+def test_a_confirmation_that_was_tampered_with_imports_nothing(staff, changed):
+    form = upload(staff, WORDS).context["confirm_form"].initial
+    assert "Nothing was imported" in staff.post(f"{ADMIN}process_import/", form | changed, follow=True).text
+    assert not Entry.objects.edited().exists()

@@ -12,6 +12,7 @@ from django.db import transaction
 from django.utils.crypto import get_random_string
 from rest_framework.authtoken.models import Token
 
+from learner.accounts.names import find_user, standard_name
 from learner.curation.teachers import GROUP
 from learner.startup import prepare_database
 
@@ -30,14 +31,14 @@ class Command(BaseCommand):
     def handle(self, *args: Any, name: str, email: str, existing: bool, token: bool, **options: Any) -> None:
         prepare_database()
         users = get_user_model()
-        user = users.objects.filter(username__iexact=name).first()
+        user = find_user(name)
         if user and not existing:
             raise CommandError(f"“{name}” has an account. If it is the right person's, add --existing.")
         if existing and not user:
             raise CommandError(f"There is no account named “{name}”.")
         made_up = ""
         if user is None:
-            user = users(username=name, email=email)
+            user = users(username=standard_name(name), email=email)
             made_up = "" if sys.stdin.isatty() else get_random_string(20)
             try:
                 user.full_clean(exclude=["password"])
