@@ -2,7 +2,10 @@ from django.contrib import admin
 from django.urls import include, path
 from django.views.generic import TemplateView
 
+from learner.accounts.forms import TeacherSignInForm
 from learner.health import healthz
+
+admin.site.login_form = TeacherSignInForm
 
 urlpatterns = [
     path("api/v1/", include("learner.api.urls")),

@@ -3,12 +3,17 @@ from django.urls import path
 from django.views.generic import TemplateView
 
 from learner.accounts import views
+from learner.accounts.forms import SignInForm
 
 app_name = "accounts"
 urlpatterns = [
     path("", views.index, name="index"),
     path("sign-up/", views.sign_up, name="signup"),
-    path("sign-in/", LoginView.as_view(template_name="accounts/login.html"), name="login"),
+    path(
+        "sign-in/",
+        LoginView.as_view(template_name="accounts/login.html", form_class=SignInForm),
+        name="login",
+    ),
     path("sign-out/", LogoutView.as_view(next_page="drills:index"), name="logout"),
     path("email/", views.change_email, name="email"),
     path("password/", views.ChangePassword.as_view(), name="password"),

@@ -12,16 +12,22 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
 from django.utils import timezone
+from django.utils.text import format_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 from rest_framework.authtoken.models import Token
 
-from learner.accounts.forms import DeleteForm, EmailForm, SignUpForm
+from learner.accounts.forms import DeleteForm, EmailForm, NewPasswordForm, SignUpForm
 from learner.accounts.lockout import forget_failures
 from learner.drills import learners
 
 form_methods = require_http_methods(["GET", "HEAD", "POST"])
+# Signing in then leads back to the button's page, since its own address shows nothing.
+account_button = login_required(
+    login_url=format_lazy("{}?next={}", reverse_lazy("accounts:login"), reverse_lazy("accounts:index")),
+    redirect_field_name=None,
+)
 
 
 def _user(request: HttpRequest) -> User:
@@ -62,7 +68,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 @never_cache
-@login_required
+@account_button
 @require_POST
 def make_token(request: HttpRequest) -> HttpResponse:
     """Shows the key once. Sent twice, it shows the same key rather than break the first."""
@@ -71,7 +77,7 @@ def make_token(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/index.html", {"token": token, "key": token.key if is_new else None})
 
 
-@login_required
+@account_button
 @require_POST
 def revoke_token(request: HttpRequest) -> HttpResponse:
     Token.objects.filter(user=_user(request)).delete()
@@ -84,7 +90,7 @@ def revoke_token(request: HttpRequest) -> HttpResponse:
 @form_methods
 def change_email(request: HttpRequest) -> HttpResponse:
     user = _user(request)
-    form = EmailForm(user, _posted(request), initial={"email": user.email})
+    form = EmailForm(request, _posted(request), initial={"email": user.email})
     if form.is_valid():
         user.email = form.cleaned_data["email"]
         user.save(update_fields=["email"])
@@ -114,7 +120,7 @@ def export(request: HttpRequest) -> HttpResponse:
 @form_methods
 def delete(request: HttpRequest) -> HttpResponse:
     user = _user(request)
-    form = DeleteForm(user, _posted(request))
+    form = DeleteForm(request, _posted(request))
     if not form.is_valid():
         return render(request, "accounts/delete.html", {"form": form})
     with transaction.atomic():
@@ -127,10 +133,14 @@ def delete(request: HttpRequest) -> HttpResponse:
 
 
 class ChangePassword(SuccessMessageMixin[Any], auth_views.PasswordChangeView):
+    form_class = NewPasswordForm
     template_name = "accounts/form.html"
     extra_context = {"title": "Change your password", "action": "Change it"}
     success_url = reverse_lazy("accounts:index")
     success_message = "Your password has been changed."
+
+    def get_form_kwargs(self) -> dict[str, Any]:
+        return super().get_form_kwargs() | {"request": self.request}
 
 
 class ResetPassword(auth_views.PasswordResetView):
