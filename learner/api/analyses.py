@@ -7,7 +7,7 @@ from rest_framework.response import Response
 
 from learner.api import examples
 from learner.api.errors import error_schema
-from learner.api.fields import WordField, WordListField
+from learner.api.fields import StrictSerializer, WordField, WordListField
 from learner.api.results import WordAnalysesSerializer
 from learner.api.views import PublicView
 from learner.engine import get_analyzer
@@ -25,7 +25,7 @@ class WordQuerySerializer(serializers.Serializer[Any]):
 WORD_QUERY = WordQuerySerializer()
 
 
-class BatchSerializer(serializers.Serializer[Any]):
+class BatchSerializer(StrictSerializer):
     words = WordListField()
     guess = serializers.BooleanField(default=True, help_text=GUESS_HELP)
 

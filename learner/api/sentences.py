@@ -7,7 +7,7 @@ from rest_framework.response import Response
 
 from learner.api import examples
 from learner.api.errors import error_schema
-from learner.api.fields import StringField
+from learner.api.fields import StrictSerializer, StringField
 from learner.api.results import AnalysisSerializer
 from learner.api.views import PublicView
 from learner.engine import get_analyzer
@@ -52,7 +52,7 @@ class TextField(StringField):
         return super().run_validation(data)
 
 
-class TextSerializer(s.Serializer[Any]):
+class TextSerializer(StrictSerializer):
     text = TextField(
         max_length=limits.MAX_TEXT_LENGTH, trim_whitespace=False, help_text="Persian, formal or colloquial."
     )

@@ -129,7 +129,7 @@ class RoundsView(APIView):
                 raise ValidationError({"lesson": "There is no lesson with this name."})
             round = rounds.start(analyzer, learner, lesson.title, Scope.of_lesson(lesson), now, lesson)
         else:
-            verbs = {"verbs": "own" if "verbs" in data else data["commonest"], "register": data["registers"]}
+            verbs = {"verbs": "own" if "verbs" in data else data["commonest"]}
             form = RoundForm(data | verbs | {"own": "، ".join(data.get("verbs", ()))})
             if not form.is_valid():
                 raise ValidationError({"verbs": [str(e) for errors in form.errors.values() for e in errors]})

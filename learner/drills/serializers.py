@@ -29,7 +29,7 @@ class DrillChoicesSerializer(StrictSerializer):
         max_length=len(DRILLED_TENSES),
         default=DEFAULT_CHOICES["tenses"],
     )
-    registers = s.ChoiceField(Register.values, default=DEFAULT_CHOICES["register"])
+    register = s.ChoiceField(Register.values, default=DEFAULT_CHOICES["register"])
     polarity = s.ChoiceField(Polarity.values, default=DEFAULT_CHOICES["polarity"])
     kinds = s.ListField(
         child=s.ChoiceField(GENERAL_KINDS), min_length=1, max_length=len(KINDS), default=GENERAL_KINDS

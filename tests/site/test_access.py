@@ -92,7 +92,7 @@ ROUTES = {
     "admin:view_on_site": {"get": TEACHER_SENT_ON},
     "admin:curation_entry_delete": {"get": OPERATOR, "post": OPERATOR},
     "admin:curation_entry_preview": {"post": TEACHER},
-    "admin:curation_entry_process_import": {"post": TEACHER},
+    "admin:curation_entry_process_import": {"post": TEACHER_SENT_ON},
     "admin:curation_entry_history": {"get": TEACHER, "post": TEACHER_SENT_ON},
     "admin:curation_entry_*": {"get": TEACHER, "post": TEACHER},
     "admin:curation_*_add": {"get": OPERATOR, "post": OPERATOR},
@@ -206,7 +206,8 @@ def send(client, method, name, school):
         "api:entry": {"version": 1, "gloss": "a gadget"},
         "api:drills": {"question": school.question.pk, "give_up": True},
         "api:drill_rounds": {},
-    }.get(name, {"words": ["من"], "text": "کتاب من"})
+        "api:sentences": {"text": "کتاب من"},
+    }.get(name, {"words": ["من"]})
     return getattr(client, method)(url, body, "application/json")
 
 

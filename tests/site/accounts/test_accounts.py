@@ -145,3 +145,38 @@ def test_the_last_administrator_cannot_leave(signed_in):
 )
 def test_a_guest_is_sent_to_sign_in(client, route):
     assert client.get(f"/account/{route}").url.startswith("/account/sign-in/")
+
+
+@pytest.mark.parametrize(
+    ("chosen", "typed"), [("علی", "علي"), ("علي", "علی"), ("علی\u200cرضا", "علی\u200cرضا"), ("Nima", "nima")]
+)
+def test_a_name_signs_in_however_it_is_typed(client, chosen, typed):
+    client.post("/account/sign-up/", {"username": chosen, "password1": PASSWORD, "password2": PASSWORD})
+    assert sign_in(Client(), typed).status_code == 302
+    User.objects.update(is_staff=True)
+    assert Client().post("/admin/login/", {"username": typed, "password": PASSWORD}).status_code == 302
+
+
+def test_changing_a_names_case_gives_no_more_guesses(client, sara):
+    names = ["sara", "Sara", "SAra", "SARa", "SARA"]
+    assert [sign_in(client, name, "guess").status_code for name in names] == [200] * 4 + [429]
+
+
+@pytest.mark.parametrize("form", ["email", "delete", "password"])
+def test_wrong_passwords_in_the_accounts_forms_are_held_up_too(signed_in, form):
+    def send(password):
+        return signed_in.post(f"/account/{form}/", {"password": password, "old_password": password})
+
+    assert [send("guess").status_code for _ in range(5)] == [200] * 4 + [429]
+    assert send(PASSWORD).status_code == 429
+    assert User.objects.get().email == "sara@example.org"
+
+
+def test_a_button_pressed_after_the_session_ended_leads_back_to_its_page(client):
+    assert client.post("/account/token/", follow=True).context["next"] == "/account/"
+
+
+def test_a_buttons_address_explains_itself(client):
+    response = client.get("/account/sign-out/")
+    assert (response.status_code, response["Allow"]) == (405, "POST, OPTIONS")
+    assert "use its button" in response.text

@@ -4,6 +4,7 @@ import json
 
 import pytest
 from django.core.management import call_command
+from playwright.sync_api import expect
 
 from learner.api import examples
 from learner.api.results import ParadigmSerializer, WordAnalysesSerializer
@@ -129,7 +130,25 @@ def test_the_examples_fit_the_schema():
 def test_the_docs_page_can_try_a_route(page, check_accessible):
     page.goto("/api/v1/docs/")
     page.get_by_text("Every reading of a word").click()
+    # Swagger UI fills the example in after it has drawn the button.
+    expect(page.locator('[data-param-name="word"] input')).not_to_have_value("")
     page.get_by_role("button", name="Execute").click()
-    assert "می‌روم" in page.locator(".live-responses-table").inner_text()
+    expect(page.locator(".live-responses-table")).to_contain_text("می‌روم")
     # Swagger UI brings a second <main>, to which docs.js gives another role.
     check_accessible(page, except_rules=["aria-allowed-role"])
+
+
+@pytest.mark.parametrize(("route", "body"), [("analyses", {"words": ["من"]}), ("sentences", {"text": "من"})])
+def test_a_misspelt_field_is_refused(client, route, body):
+    response = client.post(f"/api/v1/{route}/", body | {"gues": False}, "application/json")
+    assert (response.status_code, response.json()["error"]) == (400, "gues: There is no such field.")
+
+
+def test_a_post_without_the_last_slash_stays_a_post(client):
+    response = client.post("/api/v1/analyses", {"words": ["من"]}, "application/json", follow=True)
+    assert response.json()["results"][0]["word"] == "من"
+
+
+def test_search_may_be_called_from_any_site(client):
+    response = client.get("/api/v1/search/", {"q": "man"}, headers={"Origin": "https://example.org"})
+    assert response["Access-Control-Allow-Origin"] == "*"

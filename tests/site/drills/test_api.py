@@ -43,7 +43,7 @@ def test_questions_keep_coming_and_each_waits_for_its_answer(api, solution):
 
 
 def test_a_mistake_is_diagnosed_and_counted_once(api):
-    choices = {"verbs": ["آمدن"], "tenses": ["past"], "registers": "formal", "polarity": "negative"}
+    choices = {"verbs": ["آمدن"], "tenses": ["past"], "register": "formal", "polarity": "negative"}
     response = api.post(ROUNDS, choices | {"kinds": ["write"]})
     question = Question.objects.get(pk=response.json()["id"])
     assert response.status_code == 201
@@ -77,7 +77,7 @@ def test_another_learners_question_is_not_found(api, client_of):
         (ROUNDS, {"verbs": ["کتاب"]}, "no verb to drill"),
         (ROUNDS, {"lesson": "none-such"}, "no lesson"),
         (ROUNDS, {"tenses": ["soon"]}, "tenses"),
-        (ROUNDS, {"tenses": ["future"], "registers": "colloquial"}, "nothing to ask"),
+        (ROUNDS, {"tenses": ["future"], "register": "colloquial"}, "nothing to ask"),
         (DRILLS, {"question": "7"}, "UUID"),
         (DRILLS, [], "dictionary"),
     ],
@@ -89,8 +89,8 @@ def test_bad_requests_name_their_cause(api, url, body, words):
 
 
 def test_a_misspelt_choice_is_refused_rather_than_ignored(api):
-    response = api.post(ROUNDS, {"register": "colloquial"})
-    assert (response.status_code, list(response.json()["fields"])) == (400, ["register"])
+    response = api.post(ROUNDS, {"registers": "colloquial"})
+    assert (response.status_code, list(response.json()["fields"])) == (400, ["registers"])
 
 
 def test_a_number_is_no_answer(api):
