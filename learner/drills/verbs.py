@@ -60,8 +60,11 @@ def lemma_of(analyzer: Analyzer, key: str) -> str:
 
 def read_list(analyzer: Analyzer, text: str, kept: Iterable[str] = ()) -> list[str]:
     """The keys of verbs typed in any form. A `kept` verb stays, even while it is disabled."""
-    known = {search_key(lemma_of(analyzer, key)): key for key in kept}
-    keys, unknown = [], []
+    known: dict[str, list[str]] = {}
+    for kept_key in kept:
+        known.setdefault(search_key(lemma_of(analyzer, kept_key)), []).append(kept_key)
+    keys: list[str] = []
+    unknown = []
     items = _SEPARATORS.split(text)
     if (count := sum(map(is_latin, items))) > MAX_LATIN_VERBS:
         raise ValidationError(
@@ -79,7 +82,9 @@ def read_list(analyzer: Analyzer, text: str, kept: Iterable[str] = ()) -> list[s
             # Spaces may part two verbs or the words of one, so the longest verb wins.
             for length in range(min(_LONGEST_VERB, len(words)), 0, -1):
                 form = " ".join(words[:length])
-                if key := known.get(search_key(form)) or _key_of(analyzer, form):
+                # Verbs that are spelt alike, as koshtan and keshtan are, take a mention each.
+                alike = known.get(search_key(form), [])
+                if key := min(alike, key=keys.count, default=None) or _key_of(analyzer, form):
                     keys.append(key)
                     words = words[length:]
                     break

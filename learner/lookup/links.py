@@ -2,6 +2,7 @@
 
 from django.urls import reverse
 
+from learner.engine import get_analyzer
 from morphapp import TENSES, Analysis, Entry
 
 
@@ -33,6 +34,8 @@ def cell_url(reading: Analysis) -> str | None:
     """Where a reading stands in its verb's table; None if it has no table."""
     if reading.tense is None or reading.source == "guessed":
         return None
+    if not reading.entry.has_flag("guessed") and get_analyzer().lexicon.get(reading.entry.key) is None:
+        return None  # A colloquial verb whose formal verb the lexicon lacks.
     return verb_url(
         reading.entry,
         negative=reading.negative,

@@ -61,6 +61,8 @@ def verb_table(request: HttpRequest, infinitive: str) -> HttpResponse:
         "namesakes": [other for other in _spelt(verb.lemma) if other != entry and not other.vulgar],
         "negative": negative,
         "passive": passive,
+        # Where nobody has said that the verb takes an object, its passive may not be Persian.
+        "offers_passive": passive or (verb.has_passive and bool(entry.transitivity)),
         "common": [table for table in tables if not table.tense.rare],
         "rare": rare,
         "show_rare": request.GET.get("rare") == "1",

@@ -4,7 +4,7 @@ from typing import Any
 
 from django import template
 from django.templatetags.static import static
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -65,10 +65,7 @@ def icon(name: str) -> SafeString:
 @register.simple_tag(takes_context=True)
 def nav_link(context: template.Context, route: str, label: str, icon_name: str) -> SafeString:
     """A tab of the main navigation, current on every page under its address."""
-    try:
-        url = reverse(route)
-    except NoReverseMatch:
-        return SafeString()
+    url = reverse(route)
     path = getattr(context.get("request"), "path", "")
     is_current = path == url if url == "/" else path.startswith(url)
     current = SafeString(' aria-current="page"' if is_current else "")

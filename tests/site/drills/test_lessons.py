@@ -6,7 +6,7 @@ from django.core.management import call_command
 from learner.drills.models import Lesson
 from learner.drills.scope import Scope
 from learner.drills.templatetags.drills import explanation
-from learner.drills.verbs import drillable
+from learner.drills.verbs import drillable, read_list
 from learner.engine import get_analyzer
 from morphapp.script.romanize import without_stress
 
@@ -105,3 +105,9 @@ def test_an_explanation_has_paragraphs_lists_and_italics_and_no_html():
         "<p>One &lt;script&gt; two</p>\n"
         '<ul><li><bdi lang="fa" dir="rtl">رفتم</bdi> <i>&lt;b&gt;raftam</i></li><li>2 * 3</li></ul>'
     )
+
+
+def test_a_lesson_keeps_two_verbs_that_are_spelt_alike(analyzer):
+    both = ["کشتن|VERB", "کشتن|VERB|2"]
+    assert read_list(analyzer, "کشتن، کشتن", kept=both) == both
+    assert read_list(analyzer, "کشتن، کشتن", kept=both[1:]) == both[1:]

@@ -100,3 +100,22 @@ def test_latin_letters_that_are_no_verb_are_told_so(client, query, cause):
 def test_the_stems_have_their_sounds(client):
     assert client.get("/verbs/رفتن/").context["stems"] == [("Present", "رو", "rav"), ("Past", "رفت", "raft")]
     assert client.get("/verbs/برگشتن/").context["stems"][0] == ("Present", "برگرد", "bargard")
+
+
+def test_a_verb_whose_object_is_not_known_is_not_said_to_take_one(client, lexicon):
+    key = lexicon.add(lemma="ژفتن", pos="VERB").key
+    page = client.get("/verbs/ژفتن/").text
+    assert "direct object" not in page
+    assert "show-passive" not in page
+    lexicon.edit(key, transitivity="transitive")
+    page = client.get("/verbs/ژفتن/").text
+    assert "takes a direct object" in page
+    assert "show-passive" in page
+
+
+def test_a_colloquial_verb_links_to_a_table_once_its_formal_verb_is_known(client, lexicon):
+    lexicon.add(lemma="ژوندن", pos="VERB", formal="ژاندن")
+    assert "See it in the verb table" not in client.get("/", {"q": "ژوندم"}).text
+    lexicon.add(lemma="ژاندن", pos="VERB")
+    assert "See it in the verb table" in client.get("/", {"q": "ژوندم"}).text
+    assert client.get("/verbs/ژاندن/").status_code == 200
