@@ -183,8 +183,8 @@ class Analyzer:
         verbs = [a for a in self.analyze(form) if a.tense and (a.source == "lexicon" or " " in a.lemma)]
         if not verbs:
             raise NotAVerb(f"“{clean(form)}” is not a verb, or not one that we know.")
-        typed = search_key(form)
-        return min(verbs, key=lambda analysis: search_key(analysis.lemma) != typed).entry
+        text, key = clean(form), search_key(form)
+        return min(verbs, key=lambda verb: (verb.lemma != text, search_key(verb.lemma) != key)).entry
 
     @cached_property
     def _reader(self) -> Reader:

@@ -122,7 +122,7 @@ class Conjugator:
                 ):
                     yield [*compound.nonverbal_parts(), *participle.parts]
             elif person and verb.is_person_first:
-                ((_, host),) = compound.nonverbal_parts()
+                host = compound.nonverbal_parts()[0].word
                 for clitic in spell(host.stem, [AFFIXES[f"PRON.{person}"]], colloquial):
                     if clitic.allomorphs[0].status == "taught":
                         yield compound.nonverbal_parts(clitic)

@@ -188,7 +188,18 @@ class _Search:
             else:
                 continue
             for verb in verbs:
-                yield verb, verb.nonverbal_parts(clitic)
+                if not (clitic and verb.is_person_first and " " in nonverbal.lemma):
+                    yield verb, verb.nonverbal_parts(clitic)
+        if not self._new_compounds:
+            yield from self._with_person_inside(start, end, head)
+
+    def _with_person_inside(self, start: int, end: int, head: Entry) -> Iterator[tuple[Verb, list[Part]]]:
+        """دلم تنگ شد: the clitic is on the first of several words."""
+        cut = next((at for at in range(start + 1, end) if self._segments[at][0] == " "), None)
+        for first, clitic in self._nonverbal_parts(start, cut) if cut else ():
+            for verb in self._verbs.compounds(f"{first.lemma} {self._text(cut or end, end)}", head):
+                if clitic and verb.is_person_first:
+                    yield verb, verb.nonverbal_parts(clitic)
 
     def _nonverbal_parts(self, start: int, end: int) -> Iterator[tuple[Entry, Chain | None]]:
         """The segments as they stand, and as each word that they can be, with its pronoun clitic."""

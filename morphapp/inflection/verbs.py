@@ -77,8 +77,16 @@ class Verb:
         """The non-verbal part, with a pronoun clitic if given (دوستت دارم); none for a simple verb."""
         if self.nonverbal is None:
             return []
-        stem = word_stems(self.nonverbal)[0]
-        return [Part("nonverbal", Word(stem, NO_PREFIX, clitic or empty_chain("NOUN", stem.ending)))]
+        host, *others = self._nonverbal_words(self.nonverbal)
+        return [_nonverbal_part(host, clitic), *(_nonverbal_part(other, None) for other in others)]
+
+    def _nonverbal_words(self, whole: Entry) -> list[Entry]:
+        """In one piece, unless the person stands inside it: دلم تنگ شد."""
+        first, _, rest = whole.lemma.partition(" ")
+        if not rest or not self.is_person_first:
+            return [whole]
+        first_sound, _, rest_sound = whole.romanized.partition(" ")
+        return [Entry(first, "NOUN", "", first_sound), Entry(rest, "NOUN", "", rest_sound)]
 
     def conjugation(self, stem: Stem, passive: bool = False) -> Conjugation:
         """How this verb builds its tenses on a stem of its head or, in the passive, of شدن."""
@@ -89,6 +97,11 @@ class Verb:
             return stem.conjugation
         inherited = (_INHERITED[trait] for trait in stem.conjugation.traits if trait in _INHERITED)
         return conjugation_for(frozenset((*inherited, *self.entry.flags.split())))
+
+
+def _nonverbal_part(entry: Entry, clitic: Chain | None) -> Part:
+    stem = word_stems(entry)[0]
+    return Part("nonverbal", Word(stem, NO_PREFIX, clitic or empty_chain("NOUN", stem.ending)))
 
 
 class Verbs:

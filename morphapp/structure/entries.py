@@ -37,11 +37,16 @@ class EntryStructures:
         if step is None:
             return None
         units, linkage = step
-        words = []
+        closed, words, head = [], [], head_link(linkage).right - 1
         for unit, start, (_, word) in zip(units, starts_of(units), linkage.words, strict=True):
             morph = _morph(unit, start)._replace(choices={word: 0.0})
-            words.append(self._opened(unit, morph) or Built((morph,)))
-        built = joined(words, head=head_link(linkage).right - 1)
+            closed.append(Built((morph,)))
+            words.append(self._opened(unit, morph) or closed[-1])
+        built = joined(words, head=head)
+        has_three_stems = sum(bool(morph.entry) for morph in built.morphs) > 2
+        if has_three_stems and not linkages_of(built, word_kinds(entry.pos)):
+            # A compound has two stems, so the پاک‌کن of گوش‌پاک‌کن stays whole.
+            built = joined(closed, head=head)
         return built if entry.parts or entry.romanized else built._replace(is_guess=True)
 
     def first_step(self, entry: Entry) -> tuple[Units, RawLinkage] | None:
