@@ -75,6 +75,19 @@ def is_backup(path: Path) -> bool:
         return False
 
 
+def unverified_header(path: Path) -> Header | None:
+    """None where the file is missing, or damaged even there."""
+    try:
+        with gzip.open(path) as lines:
+            return _header(json.loads(next(lines)))
+    except (OSError, EOFError, StopIteration, zlib.error, ValueError, KeyError):
+        return None
+
+
+def _header(line: dict[str, Any]) -> Header:
+    return Header(**{name: line[name] for name in Header.__dataclass_fields__})
+
+
 def verify(path: Path) -> Header:
     """Read the whole file, and return its header only if every byte is as it was written."""
     if not is_backup(path):
@@ -93,7 +106,7 @@ def verify(path: Path) -> Header:
                 last = line
         if json.loads(last) != {"sha256": digest.hexdigest()}:
             raise BackupError(f"{path} is damaged: its checksum does not match.")
-        return Header(**{name: header[name] for name in Header.__dataclass_fields__})
+        return _header(header)
     except EOFError:
         raise BackupError(f"{path} is damaged: it ends too soon.") from None
     except (gzip.BadGzipFile, zlib.error, ValueError, KeyError) as error:

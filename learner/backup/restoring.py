@@ -71,6 +71,9 @@ def _drop_tables() -> None:
 def _migrate(wanted: list[tables.Migration] | None) -> None:
     """Apply these migrations, or all. Unlike the `migrate` command, this loads no starter data."""
     executor = MigrationExecutor(connection)
+    if wanted is not None:
+        then = tables.Loader(wanted)
+        executor.loader.graph, wanted = then.graph, then.applied_nodes
     plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
     steps = [step for step in plan if wanted is None or (step[0].app_label, step[0].name) in wanted]
     executor.migrate([], plan=steps)

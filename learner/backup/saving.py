@@ -24,7 +24,14 @@ def save(path: Path) -> int:
         migrations = tables.applied_migrations()
         if unknown := tables.unknown_migrations(migrations):
             raise archive.BackupError(f"The database is from a newer morphapp: it has {unknown[0]}.")
-        with archive.writing(path, _header(migrations)) as add:
+        header = _header(migrations)
+        if (earlier := archive.unverified_header(path)) and not _may_replace(header, earlier):
+            raise archive.BackupError(
+                f"{path} is the backup of another site, and was left as it is. Check DATABASE_URL, "
+                f"MORPHAPP_SECRET_KEY and MORPHAPP_HOME, which is {settings.MORPHAPP_HOME}. "
+                "If they are right, move that file away or choose another name."
+            )
+        with archive.writing(path, header) as add:
             for table, model in sorted(tables.models_after(migrations).items()):
                 columns, stored = list(tables.stored_fields(model)), model._base_manager.order_by("pk")
                 last_id = tables.last_id(model) or 0
@@ -36,6 +43,13 @@ def save(path: Path) -> int:
                     add(row)
                     rows += 1
     return rows
+
+
+def _may_replace(new: archive.Header, earlier: archive.Header) -> bool:
+    """A command that is run without the site's settings finds another key, or an unused database."""
+    if not earlier.migrations:
+        return True
+    return bool(new.migrations) and new.secret_key_digest == earlier.secret_key_digest
 
 
 def key_digest(key: str) -> str:

@@ -15,15 +15,39 @@ def applied_migrations() -> list[Migration]:
     return sorted(MigrationRecorder(connection).applied_migrations())
 
 
-def unknown_migrations(migrations: Iterable[Migration]) -> list[str]:
-    known = MigrationLoader(None).graph.nodes
+class Loader(MigrationLoader):
+    """Today's migrations as a database that has applied the given ones sees them.
+
+    That decides whether a squashed migration stands in for those that it replaces.
+    """
+
+    def __init__(self, applied: Iterable[Migration]) -> None:
+        self._applied = dict.fromkeys(applied)
+        super().__init__(None)
+
+    @property
+    def applied_migrations(self) -> Any:
+        return self._applied
+
+    @applied_migrations.setter
+    def applied_migrations(self, _: Any) -> None:
+        """Without a connection, the base class would empty it."""
+
+    @property
+    def applied_nodes(self) -> list[Migration]:
+        return [node for node in self._applied if node in self.graph.nodes]
+
+
+def unknown_migrations(migrations: list[Migration]) -> list[str]:
+    nodes = Loader(migrations).graph.nodes
+    known = {*nodes, *(name for node in nodes.values() if node for name in node.replaces)}
     return [".".join(migration) for migration in migrations if migration not in known]
 
 
 def models_after(migrations: list[Migration]) -> dict[str, type[Model]]:
     """By table, those behind many-to-many fields too. Such models send no signals and have no `save` code."""
-    loader = MigrationLoader(None)
-    state = loader.graph.make_state([node for node in migrations if node in loader.graph.nodes])
+    loader = Loader(migrations)
+    state = loader.graph.make_state(loader.applied_nodes)
     models = state.apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in models if model._meta.managed and not model._meta.proxy}
 

@@ -6,7 +6,6 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError
 from django.db import DatabaseError
 
-from learner import startup
 from learner.backup import saving, tables
 from learner.backup.archive import BackupError
 
@@ -15,7 +14,9 @@ class Command(BaseCommand):
     help = "Write everything that users stored to one file. The site can go on running."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", type=Path, help="such as school.backup; an earlier backup is replaced")
+        parser.add_argument(
+            "file", type=Path, help="such as school.backup; this site's earlier one is replaced"
+        )
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         file = Path(file).expanduser().resolve()
@@ -25,7 +26,6 @@ class Command(BaseCommand):
                     f"No site has used this database yet. If that is unexpected, check DATABASE_URL and "
                     f"MORPHAPP_HOME, which is {settings.MORPHAPP_HOME}."
                 )
-                startup.prepare_database()
             rows = saving.save(file)
         except BackupError as error:
             raise CommandError(error) from error

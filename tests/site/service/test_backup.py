@@ -165,3 +165,51 @@ def test_a_corrupt_database_is_named_with_the_way_out(school, sqlite_site):
     for file in sqlite_site.home.glob("morphapp.sqlite3*"):
         file.write_bytes(b"garbage" * 1000)
     assert "away and try again" in sqlite_site.run("restore", school.backup, "--noinput", check=False).stderr
+
+
+def test_the_wrong_settings_never_replace_a_sites_backup(sqlite_site, tmp_path):
+    file = tmp_path / "night.backup"
+    for _ in range(2):
+        sqlite_site.run("backup", file)
+    before, key = file.read_bytes(), archive.verify(file).secret_key
+    unused = Site(tmp_path / "unused", MORPHAPP_SECRET_KEY=key)
+    assert "No site has used" in unused.run("backup", tmp_path / "empty.backup").stderr
+    for wrong in (unused, sqlite_site.having(MORPHAPP_SECRET_KEY="another")):
+        refused = wrong.run("backup", file, check=False)
+        assert (refused.returncode, file.read_bytes()) == (1, before)
+        assert "backup of another site" in refused.stderr
+    unused.run("restore", tmp_path / "empty.backup")
+
+
+SQUASHED = """
+from django.contrib.auth import migrations as package
+from django.db import migrations
+from importlib import import_module
+names = ["0001_initial", "0002_alter_permission_name_max_length"]
+class Migration(migrations.Migration):
+    replaces = [("auth", name) for name in names]
+    parts = [import_module(f"{package.__name__}.{name}").Migration for name in names]
+    dependencies = parts[0].dependencies
+    operations = parts[0].operations + parts[1].operations
+"""
+
+
+@pytest.mark.parametrize("last", ["0001_initial", "0002_alter_permission_name_max_length"])
+def test_a_release_that_squashes_migrations_reads_older_backups_and_makes_its_own(tmp_path, last):
+    old, new, file = Site(tmp_path / "old"), Site(tmp_path / "new"), str(tmp_path / "file")
+    old.python(
+        "from django.db import connection; from django.db.migrations.executor import MigrationExecutor; "
+        f"MigrationExecutor(connection).migrate([('auth', '{last}')]); Group.objects.create(name='Early')"
+    )
+    old.run("backup", file)
+    (package := tmp_path / "later").mkdir()
+    (package / "__init__.py").write_text("import django.contrib.auth.migrations as m; __path__ += m.__path__")
+    (package / "0001_squashed.py").write_text(SQUASHED)
+    printed = new.python(
+        "import sys; from django.conf import settings; from django.core.management import call_command; "
+        f"sys.path.append({str(tmp_path)!r}); settings.MIGRATION_MODULES = {{'auth': 'later'}}; "
+        f"call_command('restore', {file!r}); "
+        f"call_command('backup', {file + '2'!r}); print(Group.objects.order_by('pk').first())"
+    )
+    assert printed.endswith("Early")
+    assert ["auth", "0001_squashed"] in archive.verify(tmp_path / "file2").migrations
