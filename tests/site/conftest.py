@@ -14,6 +14,12 @@ BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome
 QUIET_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-sync"]
 # Only a failing test waits this long.
 PATIENCE_MS = 30_000
+# The admin fades from one scheme to the other, and axe would measure a colour on its way.
+FINISH_TRANSITIONS = """async () => {
+    await new Promise(requestAnimationFrame);
+    const running = () => document.getAnimations().filter((one) => one instanceof CSSTransition);
+    while (running().length) running().forEach((one) => one.finish());
+}"""
 
 
 def pytest_collection_modifyitems(items):
@@ -87,6 +93,7 @@ def check_accessible():
         for scheme, width in (("dark", 320), ("light", 1280)):
             page.emulate_media(color_scheme=scheme, reduced_motion="reduce")
             page.set_viewport_size({"width": width, "height": 800})
+            page.evaluate(FINISH_TRANSITIONS)
             results = Axe().run(page, options=options)
             assert results.violations_count == 0, results.generate_report()
             assert page.evaluate("document.documentElement.scrollWidth") <= width
