@@ -1,5 +1,6 @@
 """The ezafe drill: tap the words that take it, then see why."""
 
+import secrets
 import uuid
 from typing import Any
 
@@ -7,6 +8,7 @@ from django import forms
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
@@ -63,7 +65,8 @@ def lesson(request: HttpRequest, slug: str) -> HttpResponse:
 def _go_on(practice: Practice) -> HttpResponse:
     if (sentence := practice.next_sentence()) is None:
         return redirect(practice.lesson or "ezafe:index")
-    return redirect("ezafe:question", sentence)
+    # The turn is in the address, because Back may fetch the question again, and must find the same one.
+    return redirect(reverse("ezafe:question", args=[sentence], query={"turn": secrets.token_hex(6)}))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -86,7 +89,7 @@ def question(request: HttpRequest, key: int) -> HttpResponse:
         "sentence": sentence,
         "words": words,
         "practice": Practice.around(find_learner(request), sentence),
-        "answer_id": uuid.uuid4(),
+        "answer_id": uuid.uuid5(uuid.NAMESPACE_URL, request.GET.get("turn") or secrets.token_hex()),
         "is_stale": is_posted,
     }
     return render(request, "reader/drill/question.html", context, status=400 if is_posted else 200)

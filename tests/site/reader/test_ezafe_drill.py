@@ -105,9 +105,10 @@ def test_an_answer_sent_twice_counts_once_and_is_private(client, lesson):
 
 
 def test_going_back_to_correct_an_answer_keeps_the_first(client, lesson):
-    sentence, key = add(lesson), uuid.uuid4()
-    answer(client, sentence, 0, key=key)
-    assert not answer(client, sentence, 0, 1, key=key).context["is_right"]
+    sentence, url = add(lesson), client.get("/drills/ezafe/lessons/ours/").url
+    for tapped in ([0], [0, 1]):
+        key = client.get(url).context["answer_id"]
+        assert not answer(client, sentence, *tapped, key=key).context["is_right"]
     assert EzafeAnswer.objects.get().tapped == [0]
 
 
