@@ -269,7 +269,7 @@ def settled_ezafes(setting: Setting, settled: dict[int, Candidate]) -> list[floa
     for index, reading in settled.items():
         if reading.kind == "INTJ":
             ezafes[index] = 0
-        elif index and reading.kind == "ADJ" and reading.person in ("2SG", "3SG"):
+        elif reading.person in ("2SG", "3SG") and reading.kind == "ADJ" and "impersonal" not in reading.marks:
             ezafes[index - 1] = 0
         elif reading.kind == "NUM" and _tells_hour(setting, index, reading):
             # In ساعت نه است the hour is the predicate.
