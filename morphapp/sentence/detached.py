@@ -41,11 +41,12 @@ def detached_affixes(analyze: Analyze, is_word: Callable[[str], bool] | None = N
     def has_suffix(left: str, right: str) -> bool:
         # A plural follows any noun, known or not.
         is_plural = _key(right).startswith(_PLURALS)
+        # این and تا stay words of their own, but a lone ی after ه is the ezafe.
+        only_ezafe = not is_plural and is_function_word(right)
+        if only_ezafe and not _key(left).endswith("ه"):
+            return False
         readings = analyze(left + HALF_SPACE + right, is_plural)[:3]
-        if not is_plural and is_function_word(right):
-            # این and تا stay words of their own, but a lone ی after ه is the ezafe.
-            readings = [r for r in readings if "EZ" in r.tags and _key(left).endswith("ه")]
-        return any(_key(right) in _endings(reading) for reading in readings)
+        return any(_key(right) in _endings(r) for r in readings if not only_ezafe or "EZ" in r.tags)
 
     @lru_cache(maxsize=100)
     def is_function_word(piece: str) -> bool:

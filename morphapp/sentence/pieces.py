@@ -21,10 +21,14 @@ _STRETCHED = re.compile(r"(\D)\1{2,}")
 _PERSIAN = re.compile("[\u0621-\u06d3]")
 
 
+# The ezafe rules ask again about the words that the encoder has just seen.
+@lru_cache(maxsize=1_000)
 def model_spelling(word: str) -> str:
     """The word as the encoder sees it: no vowel marks, so that it never leans on a written ezafe."""
     folded = clean(word).translate(_FOLD)
-    bare = "".join(c for c in folded if unicodedata.category(c) not in ("Mn", "Cf"))
+    bare = folded
+    if not folded.isalpha():
+        bare = "".join(c for c in folded if unicodedata.category(c) not in ("Mn", "Cf"))
     if not _PERSIAN.search(bare):
         if any(c.isalpha() for c in bare):
             return FOREIGN_WORD

@@ -1,6 +1,6 @@
 """A sentence as the model sees it, with the readings of each word."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -95,8 +95,8 @@ class Setting:
     tags: Sequence[dict[str, float]]
     ezafes: Sequence[float]
     candidates: Sequence[Sequence[Candidate]]
-    first_parts: frozenset[str]
-    """The keys of all that stands before the verb in a listed compound."""
+    first_parts: Mapping[str, bool]
+    """See `verb_groups.first_parts`."""
     _likeliest: dict[int, Candidate | None] = field(default_factory=dict, init=False)
 
     @cached_property

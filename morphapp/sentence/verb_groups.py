@@ -14,15 +14,19 @@ Lookup = Callable[[str, bool], Sequence[Candidate]]
 Group = tuple[int, ...]
 
 _MAX_VERB_WORDS, _MAX_NONVERBAL_WORDS, _MAX_LEAD_DISTANCE = 3, 3, 8
+_TO_BE = "بودن"
 _NEVER_NONVERBAL = frozenset({"PUNCT", "SYM", "CCONJ", "SCONJ", "PART", "VERB", "AUX", "X"})
 
 
-def first_parts(lexicon: Lexicon) -> frozenset[str]:
-    """The keys of all that stands before the verb in a listed compound; few other words are worth trying."""
+def first_parts(lexicon: Lexicon) -> dict[str, bool]:
+    """The key of all that stands before the verb in each listed compound, and whether that verb can be بودن.
+
+    Few other words are worth trying.
+    """
     verbs = [entry for entry in lexicon if entry.pos == "VERB"]
-    return frozenset(
-        fold_all([entry.lemma.rpartition(" ")[0] or entry.preverb.partition(":")[0] for entry in verbs])
-    ) - {""}
+    keys = fold_all([entry.lemma.rpartition(" ")[0] or entry.preverb.partition(":")[0] for entry in verbs])
+    with_be = {key for key, entry in zip(keys, verbs, strict=True) if entry.lemma.endswith(_TO_BE)}
+    return {key: key in with_be for key in keys if key}
 
 
 class VerbFinder:
@@ -74,14 +78,17 @@ class VerbFinder:
     def _nonverbal_parts(self, core: Group) -> Iterator[tuple[Group, bool]]:
         """Each run of words that may be a compound's first part, and whether an unlisted compound will do."""
         tree, first = self._tree, core[0]
+        # Any noun may stand before "to be", which makes few compounds.
+        last = self._chosen[first] if len(core) == 1 else None
+        is_be = last is not None and last.analysis.lemma == _TO_BE
         start = first
         while start > max(0, first - _MAX_NONVERBAL_WORDS) and tree[start - 1].pos not in _NEVER_NONVERBAL:
             start -= 1
         for at in range(start, first):
-            if self._stands_apart(at, first) and self._is_listed(at, first):
+            if self._stands_apart(at, first) and self._is_listed(at, first, is_be):
                 yield tuple(range(at, first)), False
         for index in (i for verb in core for i in tree.before(verb) if relation(tree, i) == "compound"):
-            if index < first - 1 and self._is_listed(index, index + 1) and not tree.before(index):
+            if index < first - 1 and self._is_listed(index, index + 1, is_be) and not tree.before(index):
                 yield (index,), False
             elif index == first - 1 and self._is_plain_noun(index):
                 yield (index,), True
@@ -105,10 +112,11 @@ class VerbFinder:
         unit = self._chosen[index - 1] if index > 1 else None
         return bool(unit and "container" in unit.marks and self._setting.has(index - 2, {"NUM", "DET"}))
 
-    def _is_listed(self, start: int, end: int) -> bool:
+    def _is_listed(self, start: int, end: int, with_be: bool) -> bool:
         before = search_key("".join(word.text for word in self._tree.words[start : end - 1]))
         lemmas = (fold(candidate.analysis.lemma) for candidate in self._setting.candidates[end - 1])
-        return any(before + last in self._listed for last in (search_key(self._tree[end - 1].text), *lemmas))
+        keys = (before + last for last in (search_key(self._tree[end - 1].text), *lemmas))
+        return any(key in self._listed and (self._listed[key] or not with_be) for key in keys)
 
     def _is_plain_noun(self, index: int) -> bool:
         """Only a bare noun or adjective makes a compound that the lexicon lacks."""

@@ -22,7 +22,7 @@ def setting_of(analyzer, text):
         [{other: float(other == tag) for other in TAGS} for _, tag in pairs],
         [0.0] * len(pairs),
         [[Candidate.of(reading) for reading in analyzer.analyze(word)] for word, _ in pairs],
-        frozenset({"یاد"}),
+        {"یاد": True},
     )
 
 
