@@ -32,6 +32,8 @@ class Inflector:
     def read(self, typed: Typed) -> Sequence[Reading]:
         """The readings that the lexicon gives, in no order."""
         words = self.parser.parse(typed.key)
+        if typed.has_marks:
+            words += self.parser.with_marked_clitic(typed.text)
         if typed.key in USUAL_READINGS:
             favour_usual(words, typed.key)
         readings: Sequence[Reading] = weigh_spelling(words, typed)

@@ -5,10 +5,11 @@ import re
 from morphapp.inflection.chains import NO_PREFIX, PREFIXES, SUFFIX_STARTS, Chain
 from morphapp.inflection.index import StemIndex
 from morphapp.inflection.readings import Word
-from morphapp.inflection.stems import Stem, word_stems
+from morphapp.inflection.stems import T_CLITIC_FIRST, Stem, word_stems
 from morphapp.inflection.tenses import Pattern, Shape
 from morphapp.inflection.verb_stems import junction_of
 from morphapp.lexicon import Entry
+from morphapp.script.normalize import EZAFE_MARK, fold
 
 _NUMERAL = re.compile(r"[۰-۹]+(?:[.,/:٫٬][۰-۹]+)*")
 _UNPREFIXED = ((NO_PREFIX, junction_of(NO_PREFIX)),)
@@ -52,6 +53,19 @@ class WordParser:
                         if not chain.bits & stem.blocked:
                             words.append(Word(stem, NO_PREFIX, chain, stem.weight * chain.weight))
         return words
+
+    def with_marked_clitic(self, text: str) -> list[Word]:
+        """The readings of دوسِت that دوست lacks."""
+        key, table = fold(text), self._index.words
+        if not text.endswith(EZAFE_MARK + key[-1:]) or key[:-1] not in table.entries:
+            return []
+        stems = (stem for stem in table[key[:-1]] if stem.blocked & T_CLITIC_FIRST and stem.entry.formal)
+        return [
+            Word(stem, NO_PREFIX, chain, stem.weight * chain.weight)
+            for stem in stems
+            for chain in stem.state.read(key[-1])
+            if chain.bits & T_CLITIC_FIRST
+        ]
 
     def verb_shapes(self, key: str) -> list[tuple[Stem, Chain, Chain]]:
         """Each way to cut the key into a verb stem and its affixes, whether or not it is a tense."""

@@ -54,7 +54,8 @@ class PhraseParser:
             return []
         if new_compounds and not self._may_be_verb(fold(typed.text.rpartition(" ")[2])):
             return []
-        return list(_Search(self, segments, new_compounds).phrases())
+        marked = self.parser.with_marked_clitic(typed.text.partition(" ")[0]) if typed.has_marks else []
+        return list(_Search(self, segments, new_compounds, marked).phrases())
 
     def _may_be_verb(self, key: str) -> bool:
         """False for a word that is nearly always something else, as منه is."""
@@ -67,11 +68,14 @@ class PhraseParser:
 class _Search:
     """Tries each cut of the segments into: auxiliary, non-verbal part, participle, core."""
 
-    def __init__(self, tools: PhraseParser, segments: list[str], new_compounds: bool) -> None:
+    def __init__(
+        self, tools: PhraseParser, segments: list[str], new_compounds: bool, first: list[Word]
+    ) -> None:
+        """`first` holds the readings of the first segment, if its vowel marks have settled them."""
         self._index, self._parser, self._verbs = tools.index, tools.parser, tools.verbs
         self._segments = segments
         self._new_compounds = new_compounds
-        self._known_words: dict[tuple[int, int], list[Word]] = {}
+        self._known_words: dict[tuple[int, int], list[Word]] = {(0, 1): first} if first else {}
 
     def _text(self, start: int, end: int) -> str:
         return "".join(self._segments[start:end]).strip(" " + HALF_SPACE)

@@ -24,7 +24,7 @@ _HAMZA = re.compile("[ئأؤ]").search
 _LISTED = {affix.listed_as: affix.bit for affix in AFFIXES.values() if affix.listed_as}
 EVERY_LISTED = sum(_LISTED.values())
 _PLURALS = bits_of("PL", "VOC")
-_T_CLITIC_FIRST = if_first(AFFIXES["PRON.2SG"].bit)
+T_CLITIC_FIRST = if_first(AFFIXES["PRON.2SG"].bit)
 IRREGULAR: dict[str, list[dict[str, str]]] = {}
 for _row in read_table("grammar/irregular-stems.tsv"):
     IRREGULAR.setdefault(_row["entry"], []).append(_row)
@@ -89,7 +89,8 @@ def word_stems(entry: Entry) -> list[Stem]:
     word_class = entry.inflects or PARTS_OF_SPEECH[entry.pos].default_class
     blocked = _blocked_affixes(entry.plurals, entry.flags)
     if entry.formal and entry.formal == lemma + "ت":
-        blocked |= _T_CLITIC_FIRST  # دوست is not دوس, "friend" in speech, with the clitic ت.
+        # دوست is not دوس, "friend" in speech, with the clitic ت, unless it is marked as دوسِت.
+        blocked |= T_CLITIC_FIRST
     ending = ending_of(lemma, sound, entry.final)
     register = "colloquial" if entry.formal or entry.register == "colloquial" else ""
     state = start_state(word_class, ending)

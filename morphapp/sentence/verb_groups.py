@@ -113,9 +113,15 @@ class VerbFinder:
         return bool(unit and "container" in unit.marks and self._setting.has(index - 2, {"NUM", "DET"}))
 
     def _is_listed(self, start: int, end: int, with_be: bool) -> bool:
-        before = search_key("".join(word.text for word in self._tree.words[start : end - 1]))
-        lemmas = (fold(candidate.analysis.lemma) for candidate in self._setting.candidates[end - 1])
-        keys = (before + last for last in (search_key(self._tree[end - 1].text), *lemmas))
+        """The last word may have a clitic (دوستت دارم), or else the first (دلم تنگ شد)."""
+        typed, candidates = (
+            [search_key(word.text) for word in self._tree.words[start:end]],
+            self._setting.candidates,
+        )
+        keys = ["".join(typed), *("".join(typed[:-1]) + fold(c.analysis.lemma) for c in candidates[end - 1])]
+        keys += (
+            fold(c.analysis.lemma) + "".join(typed[1:]) for c in candidates[start] if "PRON" in c.affixes
+        )
         return any(key in self._listed and (self._listed[key] or not with_be) for key in keys)
 
     def _is_plain_noun(self, index: int) -> bool:

@@ -39,3 +39,8 @@ def test_each_usual_reading_is_one_that_the_word_has(analyzer, row):
 def test_each_chain_factor_is_for_a_chain_that_its_example_has(analyzer, row):
     tags = tuple(name.partition(":")[0] for name in row["morphemes"].split())
     assert tags in [reading.tags[-len(tags) :] for reading in analyzer.analyze(row["example"].split()[0])]
+
+
+def test_a_typed_kasra_shows_the_clitic_of_i_love_you(analyzer):
+    assert analyzer.analyze("دوسِت دارم")[0].formal == "دوستت دارم"
+    assert "دوستت دارم" not in [reading.formal for reading in analyzer.analyze("دوست دارم")]
