@@ -62,7 +62,7 @@ class WordAnalysesSerializer(s.Serializer[Any]):
     word = s.CharField(help_text="As it was sent.")
     analyses = AnalysisSerializer(many=True)
     why_not = WhyNotSerializer(
-        many=True, required=False, help_text="Where one broken rule leaves no reading."
+        many=True, required=False, help_text="Where one broken rule is likelier than any reading."
     )
 
 

@@ -87,7 +87,7 @@ class TokenSerializer(SpanSerializer):
     formal = s.CharField(allow_blank=True)
     shared_with = s.ListField(
         child=s.IntegerField(min_value=1),
-        help_text="The numbers of all the words of a verb in several words.",
+        help_text="The numbers of all the words of a verb, or a set expression, in several words.",
     )
     analysis = AnalysisSerializer(allow_null=True, help_text="The reading that fits this sentence.")
 
