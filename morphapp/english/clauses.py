@@ -13,6 +13,7 @@ _FINITE = ("present", "past")
 _NEGATIVES = {"am": "am not", "will": "won't", "may": "may not"}
 # The form that each helping verb asks of the next verb.
 _NEXT_FORM = {"have": "participle", "be": "ing", "passive": "participle"}
+_STATE_TENSES = {"perfect": "present-progressive", "pluperfect": "past-progressive"}
 _forms = lru_cache(maxsize=1024)(verb_forms)
 
 
@@ -29,20 +30,22 @@ class Clause(NamedTuple):
 def say_verb(entry: Entry, clause: Clause) -> tuple[str, list[str]] | None:
     """The clause and the notes to put after it; None where the gloss cannot be made to say it."""
     gloss, remarks = senses(entry.gloss)[0]
-    thing = entry.has_flag("third-person")
+    thing, felt = entry.has_flag("third-person"), False
     if entry.has_flag("person-first") and clause.person:
         clause = clause._replace(clitic=None)
     if clause.clitic and not clause.passive:
-        if (own := idiom(entry.lemma, "subject")) and clause.person == "3SG":
-            gloss, remarks, thing = own, (), False
+        if (own := idiom(entry, "subject")) and clause.person == "3SG":
+            gloss, remarks, felt = own, (), True
             clause = clause._replace(person=clause.clitic, clitic=None)
-        elif own := idiom(entry.lemma, "object"):
+        elif own := idiom(entry, "object"):
             gloss, remarks = own, ()
         elif not entry.transitive:
             return None
     tense, persons = keyed("tenses")[clause.tense], keyed("persons")
     person = persons[clause.person or "3SG"]
-    subject = _subject(gloss, clause, thing)
+    # Only a person forgets, or is cold.
+    felt = felt or entry.has_flag("person-first")
+    subject = person["subject"] if felt and clause.person else _subject(gloss, clause, thing)
     notes = [*remarks, tense["note"], person["note"]]
     if modal := _modal(gloss, clause):
         return modal.format(subject), notes
@@ -64,7 +67,18 @@ def say_verb(entry: Entry, clause: Clause) -> tuple[str, list[str]] | None:
         words = _agreeing(words, person, subject)
     if first not in ("command", "to", "participle"):
         words = f"{subject} {words}"
+    if state := say_state(entry, clause):
+        notes.insert(0, f"also “{state}”")
     return tense["frame"].format(words), notes
+
+
+def say_state(entry: Entry, clause: Clause) -> str | None:
+    """Persian says "I have sat down" for "I am sitting"."""
+    gloss, tense = idiom(entry, "state"), _STATE_TENSES.get(clause.tense)
+    if not gloss or not tense or clause.passive or clause.clitic:
+        return None
+    said = say_verb(Entry("", "VERB", gloss), clause._replace(tense=tense))
+    return said[0] if said else None
 
 
 def paraphrase_verb(entry: Entry, clause: Clause) -> str | None:
@@ -78,13 +92,10 @@ def _subject(gloss: str, clause: Clause, thing: bool) -> str:
     subject = keyed("persons")[clause.person]["subject"]
     if clause.person != "3SG":
         return subject
-    return (
-        "it"
-        if thing
-        else f"{subject}/it"
-        if clause.passive or gloss.split()[1:2] in (["be"], ["become"])
-        else subject
-    )
+    if thing:
+        return "it"
+    head = gloss.removeprefix("to ").partition(" ")[0]
+    return f"{subject}/it" if clause.passive or head in ("be", "become", *word_list("of-things")) else subject
 
 
 def _modal(gloss: str, clause: Clause) -> str | None:

@@ -19,5 +19,7 @@ def senses(gloss: str) -> list[Sense]:
 
 
 def with_notes(text: str, notes: Iterable[str]) -> str:
-    said = "; ".join(dict.fromkeys(filter(None, notes)))
+    distinct = dict.fromkeys(filter(None, notes))
+    # "Polite" adds nothing to "plural or polite".
+    said = "; ".join(note for note in distinct if not any(n.endswith(f" or {note}") for n in distinct))
     return f"{text} ({said})".strip() if said else text

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from morphapp.english.clauses import Clause, say_verb
 from morphapp.english.glosses import senses
-from morphapp.english.tables import Row, idiom, keyed, word_list
+from morphapp.english.tables import Row, idiom, keyed, rows, word_list
 from morphapp.english.words import compared, is_plural, ordinal, plural, with_article
 from morphapp.lexicon import Entry
 
@@ -34,7 +35,7 @@ def say_word(entry: Entry, tags: Sequence[str]) -> tuple[str, list[str]] | None:
     if not tags:
         # The senses of a pronoun are one meaning: "he; she".
         return (entry.gloss, []) if entry.pos == "PRON" else (words, list(remarks))
-    if not words or (entry.pos == "ADV" and _person(tags, "PRON.") and not idiom(entry.lemma, "word")):
+    if not words or (entry.pos == "ADV" and _person(tags, "PRON.") and not idiom(entry, "word")):
         return None
     word = _Word(entry, words, tags, _person(tags, "PRON."), _person(tags, "COP."))
     # A remark on one of these only repeats its person, or says that it is a name.
@@ -44,11 +45,14 @@ def say_word(entry: Entry, tags: Sequence[str]) -> tuple[str, list[str]] | None:
         word.owner
         and word.has("COP.3SG")
         and not word.has("PL", "CMPR", "SPRL")
-        and (own := idiom(entry.lemma, "is"))
+        and (own := idiom(entry, "is"))
     ):
-        return own.format(**word.owner), notes
-    if word.owner and not word.has("PL", "INDF") and (own := idiom(entry.lemma, "word")):
+        felt = say_verb(Entry("", "VERB", own, flags="person-first"), Clause("present", word.owner["person"]))
+        return (felt[0] if felt else own.format(**word.owner)), notes
+    if word.owner and not word.has("PL", "INDF", "CMPR", "SPRL") and (own := idiom(entry, "word")):
         phrase = own.format(**word.owner)
+    elif own := _as_predicate(word):
+        phrase = own
     else:
         # Some nouns stand for pronouns, as the humble "I" does.
         phrase = _PHRASES.get("PRON" if words in keyed("pronouns") else entry.pos, _other)(word, notes)
@@ -65,8 +69,17 @@ def _person(tags: Sequence[str], kind: str) -> Row | None:
     return next((keyed("persons")[tag.removeprefix(kind)] for tag in tags if tag.startswith(kind)), None)
 
 
+def _as_predicate(word: _Word) -> str | None:
+    if not word.copula or not word.tags[0].startswith("COP."):
+        return None
+    return idiom(word.entry, "predicate") or (None if word.has("COP.3SG") else idiom(word.entry, "place"))
+
+
 def _noun(word: _Word, notes: list[str]) -> str:
-    name = word.entry.pos == "PROPN" or word.words in word_list("alone")
+    determined = " " in word.words and word.words.split()[0] in word_list("determiner")
+    if determined and word.words.startswith("this ") and word.owner:
+        return f"{word.words} of {word.owner['independent']}"
+    name = word.entry.pos == "PROPN" or word.words in word_list("alone") or determined
     uncounted = word.entry.has_flag("mass") or (name and not word.has("INDF"))
     several = word.has("PL") or (word.said_of_several and not uncounted)
     if several and uncounted:
@@ -80,8 +93,8 @@ def _noun(word: _Word, notes: list[str]) -> str:
         owned = f"{word.owner['possessive']} {words}"
         return f"{words} of {word.owner['independent']}" if word.has("INDF") else owned
     if word.has("INDF"):
-        return with_article(words) if countable else f"some {words}"
-    if name:
+        return (idiom(word.entry, "indefinite") or with_article(words)) if countable else f"some {words}"
+    if name or (word.has("COP.3SG") and words in word_list("time")):
         return words
     if word.has("DEF", "ACC") or (word.has("PL") and word.has("COP.3SG")):
         return f"the {words}"
@@ -95,7 +108,7 @@ def _adjective(word: _Word, notes: list[str]) -> str:
     one = "ones" if word.has("PL") else "one"
     ones = f"{one} {words}" if words.split()[0] in word_list("preposition") else f"{words} {one}"
     if word.owner:
-        if word.has("CMPR", "SPRL", "ORD") or word.has("PL"):
+        if word.has("CMPR", "SPRL", "ORD", "PL") and not word.has("PRON.1SG", "PRON.2SG", "PRON.3SG"):
             return f"the {ones} of {word.owner['object']}"
         return f"{word.owner['possessive']} {ones}"
     if word.has("INDF"):
@@ -112,7 +125,7 @@ def _number(word: _Word, notes: list[str]) -> str:
     if word.owner and word.has("PRON.1SG", "PRON.2SG"):
         return f"{word.owner['possessive']} {words}"
     if word.owner:
-        return f"{words} of {word.owner['object']}"
+        return f"{words} of {word.owner['several']}"
     return f"the {words}" if word.has("DEF") else words
 
 
@@ -135,17 +148,27 @@ def _other(word: _Word, notes: list[str]) -> str:
         words = pronoun.get("subject") or words
     if word.has("INDF"):
         notes.append("with the indefinite -i")
-    return f"{words} of {word.owner['object']}" if word.owner else words
+    return f"{words} of {word.owner['several']}" if word.owner else words
 
 
 _PHRASES = {"NOUN": _noun, "PROPN": _noun, "ADJ": _adjective, "NUM": _number, "ADP": _preposition}
 
 
+def _may_be_a_person(word: _Word) -> bool:
+    entry = word.entry
+    # سرده is said of the weather, and خونه‌ست of a building.
+    if entry.pos == "PRON" or idiom(entry, "is") or idiom(entry, "place"):
+        return False
+    if word.words in word_list("not-people") or is_plural(word.words):
+        return False
+    # The plural in ان is mostly that of people.
+    return "ان" in entry.plurals.split() or any(row["lemma"] == entry.lemma for row in rows("people"))
+
+
 def _with_copula(word: _Word, phrase: str, copula: Row) -> str:
     subject, verb = copula["subject"], copula["am"]
     if copula["person"] == "3SG":
-        # The plural in ان is mostly that of people.
-        subject = "he/she/it" if "ان" in word.entry.plurals.split() and word.entry.pos != "PRON" else "it"
+        subject = "he/she/it" if _may_be_a_person(word) else "it"
     if phrase.split()[0] in word_list("question"):
         return f"{phrase} {verb} {'he/she/it' if (subject, word.entry.pos) == ('it', 'ADV') else subject}?"
     if keyed("pronouns").get(word.words, {}).get("person") == copula["person"] != "3SG":

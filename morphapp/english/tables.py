@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from morphapp.lexicon import Entry
 from morphapp.tables import read_table
 
 Row = dict[str, str]
@@ -23,5 +24,15 @@ def word_list(name: str) -> tuple[str, ...]:
     return tuple(keyed("word-lists")[name]["words"].split())
 
 
-def idiom(lemma: str, kind: str) -> str | None:
-    return next((r["english"] for r in rows("idioms") if (r["lemma"], r["kind"]) == (lemma, kind)), None)
+def is_limited(entry: Entry, name: str) -> bool:
+    """Whether a list of search-limits.tsv has the entry."""
+    return entry.lemma in keyed("search-limits")[name]["lemmas"].split()
+
+
+def idiom(entry: Entry, kind: str) -> str | None:
+    return _idioms().get((entry.lemma, entry.pos, kind))
+
+
+@cache
+def _idioms() -> dict[tuple[str, str, str], str]:
+    return {(row["lemma"], row["pos"], row["kind"]): row["english"] for row in rows("idioms")}

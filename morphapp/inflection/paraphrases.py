@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from morphapp.english.clauses import Clause, say_verb
 from morphapp.english.glosses import with_notes
 from morphapp.english.nominals import say_word
-from morphapp.english.tables import Row, rows
+from morphapp.english.tables import Row, idiom, rows
 from morphapp.english.words import verb_forms
 from morphapp.inflection.readings import Reading, Word
 from morphapp.lexicon import Entry, Lexicon
@@ -14,11 +14,16 @@ from morphapp.lexicon import Entry, Lexicon
 _NOMINAL = ("PL", "EZ", "INDF", "PRON", "COP", "ACC", "CMPR", "SPRL")
 _AFTERWORDS = {"ADD": " too", "CONJ": " and …"}
 
+# The flag of an entry that is made up for several words, and whose gloss says them as they stand.
+WHOLE_PHRASE = "whole-phrase"
+
 _Said = tuple[str, list[str]] | None
 
 
 def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
     """None where a gloss is not known."""
+    if reading.entry.has_flag(WHOLE_PHRASE):
+        return reading.entry.gloss
     if reading.pattern is None and len(reading.parts) > 1:
         each = [paraphrase(word, lexicon) for _, word in reading.parts]
         return " + ".join(filter(None, each)) if all(each) else None
@@ -29,6 +34,8 @@ def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
         flags=f"{reading.entry.flags} {formal.flags}",
         plurals=formal.plurals,
     )
+    if reading.parts[0].word.stem.kind == "PLURAL":
+        entry = entry._replace(gloss=idiom(entry, "plural") or entry.gloss)
     if not entry.gloss:
         return None
     tags = [tag for _, word in reading.parts for tag in _tags(word)]
@@ -37,7 +44,8 @@ def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
         return None
     text, notes = said
     if (usual := set_phrase(reading)) and usual["english"] != text:
-        text, notes = usual["english"], [f"literally “{text}”", *notes]
+        notes = [note for note in notes if note != "plural"]
+        text, notes = usual["english"], [f"literally “{text}”" * bool(usual["literal"]), *notes]
     words = text.rstrip("!?")
     afterwords = _AFTERWORDS | ({"ADD": " either"} if reading.pattern and reading.pattern.negative else {})
     text = words + "".join(afterwords.get(tag, "") for tag in tags) + text[len(words) :]

@@ -8,6 +8,7 @@ from itertools import pairwise, product
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
+from morphapp.english.tables import keyed
 from morphapp.inflection.inflector import Inflector
 from morphapp.inflection.pieces import pieces_of, text_of
 from morphapp.inflection.readings import Phrase, Reading, Word
@@ -25,6 +26,8 @@ _SPELLINGS_OF_A_VERB = 16
 _USUAL_SHARE, _LOOSE_SHARE = 0.7, 0.003
 # A reading this much less likely than the best is a chance match.
 _CHANCE = 1e-4
+# A reading that needs suffixes is not shown if it is this much less likely than the best.
+_FAR_FETCHED = 0.05
 # An ezafe needs a word after it.
 _LAST_EZAFE_SHARE = 0.05
 # Whether spoken, and whether quickly. Many a spelling is said in several ways: ketâbash, ketâbesh.
@@ -71,7 +74,9 @@ class LatinReader:
         return found
 
     def _rough(self, typed: str) -> list[Word]:
-        return nlargest(_MOST_COMPARED, self._index.words(sound_key(plain_latin(typed))), key=_weight)
+        return nlargest(
+            _MOST_COMPARED, self._index.words(sound_key(plain_latin(_as_said(typed)))), key=_weight
+        )
 
     def _as_one_verb(self, span: Sequence[Heard], rough: Iterable[list[Word]]) -> Iterator[Reading]:
         verbs = [reading for reading in span[-1].readings if reading.pattern]
@@ -98,7 +103,24 @@ class LatinReader:
         for weight, sound, entry in nlargest(4 * _MOST_COMPARED, starting, key=itemgetter(0)):
             cost = distance(typed, sound, partly=True)
             if cost is not None and cost < LOOSE:
-                yield weight, entry
+                yield weight * _USUAL_SHARE**cost, entry
+
+
+def _as_said(typed: str) -> str:
+    row = keyed("customary").get(plain_latin(typed))
+    return row["becomes"] if row else typed
+
+
+def plausible(readings: Sequence[Reading]) -> list[Reading]:
+    """Leaves out what takes an unlikely pile of endings: lotf-â-n, "they are kindnesses", for lotfan."""
+    least = max(map(_weight, readings), default=0.0) * _FAR_FETCHED
+    return [reading for reading in readings if reading.weight >= least or not _has_clitic(reading)]
+
+
+def _has_clitic(reading: Reading) -> bool:
+    """Any suffix but those of a verb's own table."""
+    affixes = reading.parts[-1].word.suffix.affixes
+    return any(not affix.slot for affix in affixes)
 
 
 def _as_one_word(span: Sequence[Heard], words: list[Word]) -> Iterator[Word]:
@@ -122,7 +144,8 @@ def _spellings(readings: Iterable[Reading]) -> list[str]:
 
 def _compared(typed: str, readings: Iterable[Reading], last: bool) -> Heard:
     """The readings that can be said as typed, weighed by how closely."""
-    cost_of = cache(lambda said: distance(typed, said))
+    letters = _as_said(typed)
+    cost_of = cache(lambda said: distance(letters, said))
     usual: list[Reading] = []
     loose: list[Reading] = []
     for reading in readings:

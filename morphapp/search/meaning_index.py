@@ -2,17 +2,21 @@
 
 import re
 import unicodedata
-from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from morphapp.english.glosses import senses
 from morphapp.english.tables import keyed, rows, word_list
 from morphapp.english.words import compared, plural, verb_forms
-from morphapp.lexicon import Entry
+from morphapp.lexicon import Entry, Lexicon
+from morphapp.search.entry_table import Edits, EntryTable
 
 # What is left of an entry's weight for each later sense, for a remark that narrows it, and for a register.
-_LATER_SENSE, _NARROWED, _MARKED = 0.1, 0.1, 0.3
+_LATER_SENSE, _NARROWED = 0.1, 0.1
+_REGISTERS = {"colloquial": 0.3, "literary": 0.1}
+# The index has a sense under itself, under each other form of it, and under each word of it.
+_WHOLE, _INFLECTED, _WITHIN = "=+&"
 _NOT_A_WORD = re.compile(r"[^a-z0-9'/]+")
 _ARTICLE = re.compile("^(to|a|an|the|(a )?pair of) ")
 
@@ -23,6 +27,11 @@ class Meaning(NamedTuple):
     weight: float
     words: str
     entry: Entry
+
+    @property
+    def is_main(self) -> bool:
+        """Whether this is the first sense of an everyday word, with no remark to narrow it."""
+        return senses(self.entry.gloss)[0] == (self.words, ()) and self.entry.register != "literary"
 
 
 def plain_english(text: str) -> str:
@@ -40,54 +49,51 @@ def bare(words: str) -> str:
     return _ARTICLE.sub("", words)
 
 
+def says(english: str, typed: str) -> bool:
+    """Whether the words are the same, where "he/she" is either."""
+    ours, theirs = (words.removeprefix("the ").split() for words in (plain_english(english), typed))
+    return len(ours) == len(theirs) and all(
+        b in (a, *a.split("/")) for a, b in zip(ours, theirs, strict=True)
+    )
+
+
+def _filed(entry: Entry) -> Iterator[tuple[str, Meaning]]:
+    for position, (words, remarks) in enumerate(senses(entry.gloss) if entry.gloss else ()):
+        share = _LATER_SENSE**position * _NARROWED ** bool(remarks) * _REGISTERS.get(entry.register, 1)
+        meaning, key = Meaning(entry.frequency * share, words, entry), bare(plain_english(words))
+        if key:
+            yield _WHOLE + key, meaning
+            yield from ((_INFLECTED + form, meaning) for form in _other_forms(key, entry) - {key})
+            yield from ((_WITHIN + word, meaning) for word in set(key.split()) - {key})
+
+
 class MeaningIndex:
     """Its methods take the words of `plain_english`."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
-        # By a whole sense; by another form of one; and by any word of a longer one.
-        self._whole: dict[str, list[Meaning]] = {}
-        self._inflected: dict[str, list[Meaning]] = {}
-        self._within: dict[str, list[Meaning]] = {}
-        for entry in entries:
-            for position, (words, remarks) in enumerate(senses(entry.gloss)):
-                share = _LATER_SENSE**position * _NARROWED ** bool(remarks) * _MARKED ** bool(entry.register)
-                if words:
-                    self._add(Meaning(entry.frequency * share, words, entry))
-        self._in_order = sorted(self._whole)
-
-    def _add(self, meaning: Meaning) -> None:
-        key = bare(plain_english(meaning.words))
-        self._whole.setdefault(key, []).append(meaning)
-        for form in _other_forms(key, meaning.entry) - {key} if key else ():
-            self._inflected.setdefault(form, []).append(meaning)
-        for word in set(key.split()) if " " in key else ():
-            self._within.setdefault(word, []).append(meaning)
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._table = EntryTable(Edits(lexicon), _filed, attrgetter("entry"))
 
     def whole(self, typed: str) -> list[Meaning]:
-        return self._whole.get(typed) or _as_asked(typed, self._whole.get(bare(typed), []))
+        return self._table.get(_WHOLE + typed) or _as_asked(typed, self._table.get(_WHOLE + bare(typed)))
 
     def inside(self, typed: str) -> set[Meaning]:
         """The senses that the words have in them, in any form: "know" in "I didn't know"."""
         words = typed.split()
         runs = {" ".join(words[start:end]) for end in range(len(words) + 1) for start in range(end)}
-        found = {meaning for run in runs for meaning in self._inflected.get(run, ())}
-        return found | {meaning for run in runs - {typed} for meaning in self._whole.get(run, ())}
+        found = {meaning for run in runs for meaning in self._table.get(_INFLECTED + run)}
+        return found | {meaning for run in runs - {typed} for meaning in self._table.get(_WHOLE + run)}
 
     def around(self, typed: str) -> list[Meaning]:
         """The longer senses that have these words in them: "sour cherry" for "cherry"."""
         words = [word for word in bare(typed).split() if word not in word_list("preposition")]
-        rarest = min((self._within.get(word, []) for word in words), key=len, default=[])
+        rarest = min((self._table.get(_WITHIN + word) for word in words), key=len, default=[])
         return [meaning for meaning in rarest if f" {bare(typed)} " in f" {plain_english(meaning.words)} "]
 
     def starting(self, typed: str) -> list[Meaning]:
-        found = self._starting(typed)
+        found = self._table.starting(_WHOLE + typed)
         if typed != bare(typed):
-            found += _as_asked(typed, self._starting(bare(typed)))
-        return found + self._inflected.get(typed, [])
-
-    def _starting(self, start: str) -> list[Meaning]:
-        keys = self._in_order[bisect_left(self._in_order, start) : bisect_left(self._in_order, start + "~")]
-        return [meaning for key in keys for meaning in self._whole[key]]
+            found += _as_asked(typed, self._table.starting(_WHOLE + bare(typed)))
+        return found + self._table.get(_INFLECTED + typed)
 
 
 def _as_asked(typed: str, meanings: list[Meaning]) -> list[Meaning]:

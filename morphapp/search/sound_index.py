@@ -17,6 +17,7 @@ from morphapp.inflection.tenses import AUXILIARY_VERBS
 from morphapp.inflection.verb_stems import junction_of
 from morphapp.lexicon import Entry
 from morphapp.script.latin import sound_key
+from morphapp.search.entry_table import Edits, EntryTable
 
 # How much less a verb's stem is wanted as a completion than a dictionary form that is as common.
 _STEM_SHARE = 0.2
@@ -30,12 +31,27 @@ def _stem_keys(sound: str) -> set[str]:
     return _keys("STEM", sound) if sound else set()
 
 
+def _word_by_stems(entry: Entry) -> Iterator[tuple[str, Entry]]:
+    if entry.pos != "VERB":
+        plain = ":" not in entry.plurals and entry.key not in IRREGULAR
+        sounds = [entry.romanized] if plain else [stem.sound for stem in word_stems(entry)]
+        yield from ((key, entry) for key in {key for sound in sounds for key in _stem_keys(sound)})
+
+
+def _by_dictionary_form(entry: Entry) -> list[tuple[str, Entry]]:
+    return [(sound_key(entry.romanized), entry)] if entry.romanized else []
+
+
+def _itself(entry: Entry) -> Entry:
+    return entry
+
+
 class SoundIndex:
     """Keys are those of `sound_key`, so what it finds has still to be compared with what was typed."""
 
     def __init__(self, inflector: Inflector) -> None:
-        self._lexicon = inflector.lexicon
-        self._words: dict[str, list[Entry]] = {}
+        self._edits = Edits(inflector.lexicon)
+        self._words = EntryTable(self._edits, _word_by_stems, _itself)
         self._verbs: dict[str, list[tuple[Stem, Chain]]] = {}
         # The sounds and spellings of the words before a compound's verb, some of which occur nowhere else.
         self.nonverbal: dict[str, dict[tuple[str, str], None]] = {}
@@ -46,14 +62,6 @@ class SoundIndex:
                     self.nonverbal.setdefault(sound_key(sound), {})[text, sound] = None
             elif entry.pos == "VERB":
                 self._add_verb(inflector.index.stems_of(entry))
-            else:
-                self._add_word(entry)
-
-    def _add_word(self, entry: Entry) -> None:
-        plain = ":" not in entry.plurals and entry.key not in IRREGULAR
-        sounds = [entry.romanized] if plain else [stem.sound for stem in word_stems(entry)]
-        for key in {key for sound in sounds for key in _stem_keys(sound)}:
-            self._words.setdefault(key, []).append(entry)
 
     def _add_verb(self, stems: list[Stem]) -> None:
         for stem in stems:
@@ -66,7 +74,7 @@ class SoundIndex:
     def words(self, key: str) -> Iterator[Word]:
         for end in range(1, len(key) + 1):
             start, rest = key[:end], key[end - 1 :]
-            for entry in self._words.get(start, ()):
+            for entry in self._words.get(start):
                 for stem in word_stems(entry):
                     if stem.taught and start in _stem_keys(stem.sound):
                         for suffix in _suffixes(stem.word_class, stem.ending, rest):
@@ -89,12 +97,17 @@ class SoundIndex:
 
     def starting(self, key: str) -> list[tuple[float, str, Entry]]:
         """Each dictionary form or verb stem whose key starts this way: its weight, sound and entry."""
-        keys, found = self._in_order
-        return found[bisect_left(keys, key) : bisect_left(keys, key + "~")]
+        keys, stems = self._stems_in_order
+        listed = [(entry.frequency, entry.romanized, entry) for entry in self._dictionary_forms.starting(key)]
+        return listed + stems[bisect_left(keys, key) : bisect_left(keys, key + "~")]
 
     @cached_property
-    def _in_order(self) -> tuple[list[str], list[tuple[float, str, Entry]]]:
-        rows = [(sound_key(e.romanized), (e.frequency, e.romanized, e)) for e in self._lexicon if e.romanized]
+    def _dictionary_forms(self) -> EntryTable[Entry]:
+        return EntryTable(self._edits, _by_dictionary_form, _itself)
+
+    @cached_property
+    def _stems_in_order(self) -> tuple[list[str], list[tuple[float, str, Entry]]]:
+        rows = []
         for key, starts in self._verbs.items():
             for stem, prefix in starts:
                 if stem.taught and prefix.weight == 1 and stem.entry.register != "literary":

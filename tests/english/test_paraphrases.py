@@ -54,6 +54,39 @@ MEANINGS = {
     "دومین": "second",
     "دوتاشون": "two of them",
     "خدایا": "O God!",
+    "گفتمش": "I told him/her/it",
+    "میرسونمت": "I drop you off",
+    "کارت دارم": "I need you",
+    "تموم شد": "it ended",
+    "شکست": "he/she/it broke",
+    "خراب شد": "he/she/it broke down",
+    "سالمه": "I am … years old",
+    "سالشه": "he/she is … years old",
+    "یادمه": "I remember",
+    "یادشه": "he/she remembers",
+    "یادم نیست": "I don't remember",
+    "خندم گرفت": "I started to laugh",
+    "چنده": "how much is it?",
+    "بفرما": "here you are; go ahead; come in (polite)",
+    "فرمودید": "you said (plural or polite)",
+    "شمایید": "it's you (plural or polite)",
+    "خیلیا": "many people",
+    "امشبو": "tonight (as the object)",
+    "شنبه‌ست": "it's Saturday",
+    "حروف": "letters (of the alphabet)",
+    "حرف‌ها": "words",
+    "عاشقتم": "I am in love with you",
+    "منتظرتم": "I am waiting for you",
+    "پیشم": "with me",
+    "بسه": "that's enough",
+    "خونه‌ام": "I am at home",
+    "خونه‌ست": "it's a house",
+    "مریضه": "he/she/it is ill",
+    "دستمه": "it's my hand",
+    "سه‌تاش": "three of them",
+    "بزرگترم": "my bigger one",
+    "کسیو": "someone (as the object)",
+    "نشسته‌ام": "I have sat (also “I am sitting”)",
 }
 
 
@@ -92,3 +125,20 @@ def test_every_verb_of_the_lexicon_can_be_said(analyzer):
 @pytest.mark.parametrize("row", rows("set-phrases"), ids=lambda row: row["persian"])
 def test_a_set_phrase_says_what_people_mean_by_it(analyzer, row):
     assert any((r.paraphrase or "").startswith(row["english"]) for r in analyzer.analyze(row["persian"]))
+
+
+@pytest.mark.parametrize(
+    ("word", "wrong"), [("امشبو", "the tonight"), ("بسه", "very"), ("پیشم", "am ago"), ("درسته", "correctly")]
+)
+def test_no_reading_is_put_into_bad_english(analyzer, word, wrong):
+    assert [r.paraphrase for r in analyzer.analyze(word) if wrong in (r.paraphrase or "")] == []
+
+
+def test_an_idiom_belongs_to_one_part_of_speech(analyzer):
+    assert {r.pos for r in analyzer.analyze("گرممه") if r.paraphrase == "I am hot"} == {"ADJ"}
+
+
+def test_the_tables_name_words_of_the_lexicon(analyzer):
+    named = [(row["lemma"], row["pos"]) for row in rows("idioms") + rows("people")]
+    named += [(lemma, None) for row in rows("search-limits") for lemma in row["lemmas"].split()]
+    assert [word for word in named if not analyzer.lexicon.find(*word)] == []

@@ -85,10 +85,10 @@ def test_analysis_still_takes_persian_only(analyzer):
     ("query", "words", "sentence"),
     [
         ("mikham beram", ["mikham", "beram"], "می‌خوام برم"),
-        ("be man bede", ["be", "man", "bede"], "به من بده"),
+        ("be ma bede", ["be", "ma", "bede"], "به ما بده"),
         ("man dirooz rafte budam.", ["man", "dirooz", "rafte budam"], "من دیروز رفته بودم"),
         ("mikham beram zzz", ["mikham", "beram", "zzz"], None),
-        ("saat chande", ["saat", "chande"], "ساعت چنده"),
+        ("ketab chande", ["ketab", "chande"], "کتاب چنده"),
         ("ye ketab daram", ["ye", "ketab", "daram"], "یه کتاب دارم"),
         ("red window", ["red", "window"], None),
     ],
