@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from morphapp.inflection.morphemes import PARTS_OF_SPEECH
-from morphapp.inflection.paraphrases import paraphrase
+from morphapp.inflection.paraphrases import WHOLE_PHRASE, paraphrase
 from morphapp.inflection.pieces import Piece, pieces_of, text_of
 from morphapp.inflection.readings import Reading, Source
 from morphapp.inflection.sounds import Pronunciation, pronounce
@@ -156,6 +156,8 @@ class Analysis:
     @property
     def description(self) -> str:
         """The kind of word in plain English, such as "imperfect, I, negative"."""
+        if self._reading.entry.has_flag(WHOLE_PHRASE):
+            return "phrase"
         if self.tense is None:
             plural = self.features.get("Number") == "Plur" and self.pos != "PRON"
             return "plural " * plural + PARTS_OF_SPEECH[self.pos].label

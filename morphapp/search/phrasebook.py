@@ -56,10 +56,10 @@ def read_row(inflector: Inflector, row: Row) -> Reading | None:
 
 
 def joined(words: Sequence[Reading], english: str) -> Phrase:
-    """Several words as one reading, with an entry made up for them."""
+    """Several words as one reading, with an entry made up for them that has the first word's kind."""
     parts = tuple(Part("main", word) for reading in words for _, word in reading.parts)
     lemma = " ".join(text_of(pieces_of(reading)) for reading in words)
-    return Phrase(Entry(lemma, "INTJ", english, flags=WHOLE_PHRASE), parts, None, None)
+    return Phrase(Entry(lemma, words[0].entry.pos, english, flags=WHOLE_PHRASE), parts, None, None)
 
 
 def _reading(inflector: Inflector, text: str, sound: str, tags: set[str]) -> Reading | None:

@@ -17,6 +17,7 @@ from morphapp.tables import read_table
         ("کیه", "کیست", "COP.3SG"),
         ("چته", "چه‌ات است", "PRON.2SG COP.3SG"),
         ("رفتش", "رفت", "3SG SUBJ.3SG"),
+        ("وایس", "بایست", "2SG"),
         ("دمت گرم", "دمت گرم", ""),
     ],
 )

@@ -63,3 +63,9 @@ def test_a_learner_with_no_persian_keyboard(page, check_accessible):
     page.get_by_role("combobox").fill("windo")
     page.get_by_role("option", name="پنجره").first.click()
     expect(page.locator(".paraphrase").first).to_have_text("window")
+
+
+def test_a_phrase_lends_its_meaning_to_none_of_its_words(client, db):
+    page = client.get("/", {"q": "sobh bekheir"}).text
+    assert '<span class="chip">phrase</span>' in page
+    assert "noun: good morning" not in page
