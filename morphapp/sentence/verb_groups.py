@@ -84,6 +84,11 @@ class VerbFinder:
         start = first
         while start > max(0, first - _MAX_NONVERBAL_WORDS) and tree[start - 1].pos not in _NEVER_NONVERBAL:
             start -= 1
+        for at in range(start, first - 2):
+            # دلم برات تنگ شده: the word with the person may stand apart from the rest.
+            hosts = (fold(c.analysis.lemma) for c in self._setting.candidates[at] if "PRON" in c.affixes)
+            if any(host + search_key(tree[first - 1].text) in self._listed for host in hosts):
+                yield (at, first - 1), False
         for at in range(start, first):
             if self._stands_apart(at, first) and self._is_listed(at, first, is_be):
                 yield tuple(range(at, first)), False
@@ -114,10 +119,8 @@ class VerbFinder:
 
     def _is_listed(self, start: int, end: int, with_be: bool) -> bool:
         """The last word may have a clitic (دوستت دارم), or else the first (دلم تنگ شد)."""
-        typed, candidates = (
-            [search_key(word.text) for word in self._tree.words[start:end]],
-            self._setting.candidates,
-        )
+        typed = [search_key(word.text) for word in self._tree.words[start:end]]
+        candidates = self._setting.candidates
         keys = ["".join(typed), *("".join(typed[:-1]) + fold(c.analysis.lemma) for c in candidates[end - 1])]
         keys += (
             fold(c.analysis.lemma) + "".join(typed[1:]) for c in candidates[start] if "PRON" in c.affixes

@@ -215,4 +215,3 @@ def test_an_unknown_cell_is_refused_by_name(analyzer, arguments, cause):
 def test_the_person_goes_on_the_first_of_several_words(analyzer):
     assert cell(analyzer, "دل تنگ شدن", "perfect 1SG colloquial").text == "دلم تنگ شده"
     assert cell(analyzer, "حوصله سر رفتن", "past 1PL").text == "حوصله‌مان سر رفت"
-    assert [token.lemma for token in analyzer.read("خیلی دلم تنگ شده").tokens[1:]] == ["دل تنگ شدن"] * 3

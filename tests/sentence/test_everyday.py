@@ -159,3 +159,11 @@ def test_a_set_expression_in_a_condition_means_what_it_says(analyzer):
 def test_every_context_word_is_a_lemma_of_the_lexicon(analyzer):
     lemmas = {(entry.formal or entry.lemma, entry.pos) for entry in analyzer.lexicon}
     assert set(CONTEXT_CLASSES) - lemmas == set()
+
+
+@pytest.mark.parametrize(
+    ("text", "words"), [("خیلی دلم تنگ شده", (2, 3, 4)), ("دلم برات تنگ شده", (1, 3, 4))]
+)
+def test_the_word_with_the_person_belongs_to_its_verb(analyzer, text, words):
+    last = analyzer.read(text).tokens[-1]
+    assert (last.lemma, last.shared_with) == ("دل تنگ شدن", words)

@@ -69,3 +69,7 @@ def test_a_phrase_lends_its_meaning_to_none_of_its_words(client, db):
     page = client.get("/", {"q": "sobh bekheir"}).text
     assert '<span class="chip">phrase</span>' in page
     assert "noun: good morning" not in page
+
+
+def test_an_example_of_a_word_that_persian_lacks_is_called_one(client, db):
+    assert "my: the ezafe and" in client.get("/", {"q": "my"}).text
