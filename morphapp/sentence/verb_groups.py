@@ -84,7 +84,7 @@ class VerbFinder:
         start = first
         while start > max(0, first - _MAX_NONVERBAL_WORDS) and tree[start - 1].pos not in _NEVER_NONVERBAL:
             start -= 1
-        for at in range(start, first - 2):
+        for at in range(max(self._setting.stretch(first).start, first - _MAX_LEAD_DISTANCE), first - 2):
             # دلم برات تنگ شده: the word with the person may stand apart from the rest.
             hosts = (fold(c.analysis.lemma) for c in self._setting.candidates[at] if "PRON" in c.affixes)
             if any(host + search_key(tree[first - 1].text) in self._listed for host in hosts):

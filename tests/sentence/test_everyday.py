@@ -162,7 +162,7 @@ def test_every_context_word_is_a_lemma_of_the_lexicon(analyzer):
 
 
 @pytest.mark.parametrize(
-    ("text", "words"), [("خیلی دلم تنگ شده", (2, 3, 4)), ("دلم برات تنگ شده", (1, 3, 4))]
+    ("text", "words"), [("خیلی دلم تنگ شده", (2, 3, 4)), ("دلم برای مادرم تنگ شده", (1, 4, 5))]
 )
 def test_the_word_with_the_person_belongs_to_its_verb(analyzer, text, words):
     last = analyzer.read(text).tokens[-1]
