@@ -86,6 +86,15 @@ def _governs_nothing(setting: Setting, index: int, candidate: Candidate) -> bool
     return index > 0 and _ends_sentence(setting, index)
 
 
+def _tells_place(setting: Setting, index: int, candidate: Candidate) -> bool:
+    """In کفشام تو کمده "you" could be neither the owner of the word before nor the subject of "is"."""
+    before, after = setting.likeliest(index - 1), setting.likeliest(index + 1)
+    if candidate.affixes or before is None or after is None or not _ends_sentence(setting, index + 1):
+        return False
+    is_owned = before.kind == "NOUN" and "PRON" in before.affixes and before.person is None
+    return is_owned and after.kind == "NOUN" and after.person == "3SG"
+
+
 def _stands_bare(setting: Setting, index: int, candidate: Candidate) -> bool:
     """Said to someone, درو with nothing round it is "the door" and not "reaping", and حالت "your health"."""
     if candidate.affixes or setting.ezafes[index] > 0.5 or setting.pauses_after(index):
@@ -137,7 +146,7 @@ def _is_predicate(setting: Setting, index: int, candidate: Candidate) -> bool:
 
 
 def _follows_pair(setting: Setting, index: int) -> bool:
-    """The word ends a clause that opens with من و or منو and has no other verb."""
+    """The word ends a clause that opens with من و تو, تو و من or منو تو, and has no other verb."""
     stretch = setting.stretch(index)
     first = stretch.start
     if index != stretch[-1] or setting.has(index, _VERBAL) or _next_verb(setting, first) is not None:
@@ -145,6 +154,7 @@ def _follows_pair(setting: Setting, index: int) -> bool:
     selves = [c for c in setting.candidates[first] if c.own_person == "1SG"]
     # The other of the pair stands between: من و همکلاسیم is only "my classmate and I".
     if setting.text(first + 1) == "و":
+        selves += (c for c in setting.readings(first + 2) if c.own_person == "1SG")
         return index > first + 2 and any(not c.affixes for c in selves)
     return index > first + 1 and any("CONJ" in c.affixes for c in selves)
 
@@ -235,6 +245,7 @@ REQUIRED: dict[str, Rule] = {
     "COP": _is_predicate,
     "age": _tells_age,
     "NUM": _is_number,
+    "preposition": _tells_place,
     "inside": _goes_inside,
     "answer": _answers,
     "greeting": _greets,

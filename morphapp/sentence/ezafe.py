@@ -16,9 +16,9 @@ from .setting import Candidate
 from .tree import Tree
 from .word_classes import classes_of
 
-# What the model's odds are multiplied by when no rule places the ezafe.
-RULE_SILENT = 0.5
-SURE = 0.98
+# What the model's odds are multiplied by when a rule places the ezafe, and when none does.
+RULE_AGREES, RULE_SILENT = 2, 0.5
+SURE = 0.995
 
 _WRITTEN = re.compile("(\u0650\u0651?|ه\u200c?[\u0654ء]|ه\u200cی)$")
 
@@ -41,7 +41,7 @@ def is_forbidden(spans: Sequence[Span], tree: Tree, index: int) -> bool:
 
 
 def confidence(likely: float, rule_agrees: bool) -> float:
-    weighed = likely * (1 if rule_agrees else RULE_SILENT)
+    weighed = likely * (RULE_AGREES if rule_agrees else RULE_SILENT)
     return weighed / (weighed + 1 - likely)
 
 
