@@ -40,8 +40,8 @@ async def rate(port: int, paths: list[str]) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("corpora", nargs="+", type=Path, metavar="CORPUS")
-    parser.add_argument("--rounds", type=int, default=7)
-    parser.add_argument("--words", type=int, default=1500, help="in each round")
+    parser.add_argument("--rounds", type=int, default=21)
+    parser.add_argument("--words", type=int, default=1000, help="in each round")
     parser.add_argument("--workers", type=int, default=2)
     arguments = parser.parse_args()
     words = [word for word in distinct_words(arguments.corpora) if len(word) <= 100]

@@ -17,7 +17,8 @@ THREADS = {"look-up": 2, "other": 4, "long": 2}
 HEAD_BYTES = 8192
 SILENCE_SECONDS = 30
 # Python's 5 ms would be paid at each of a search's system calls while a long text is being read.
-SWITCH_INTERVAL = 0.0005
+# Much less would interrupt every analysis of a word.
+SWITCH_INTERVAL = 0.002
 _LOOK_UP = re.compile(rb"GET /([? ]|complete/|verbs/|static/|healthz|api/v1/(analyses|conjugations|search)/)")
 _BODY_SIZE = re.compile(rb"\r\n(?:content-length: *(\d{1,18})|transfer-encoding:)", re.IGNORECASE)
 

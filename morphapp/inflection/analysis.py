@@ -42,13 +42,14 @@ def morphemes_of(pieces: list[Piece], formal: list[Piece], said: Pronunciation) 
 class Analysis:
     """An immutable reading. docs/library.md describes each field."""
 
-    __slots__ = ("_context", "_formal_pieces", "_pieces", "_reading")
+    __slots__ = ("_context", "_formal_pieces", "_pieces", "_reading", "_said")
 
     def __init__(self, reading: Reading, context: Context) -> None:
         self._reading = reading
         self._context = context
         self._pieces: list[Piece] | None = None
         self._formal_pieces: list[Piece] | None = None
+        self._said: Pronunciation | None = None
 
     @property
     def entry(self) -> Entry:
@@ -121,11 +122,11 @@ class Analysis:
 
     @property
     def morphemes(self) -> tuple[Morpheme, ...]:
-        return morphemes_of(self._standard(), self._formal(), pronounce(self._standard()))
+        return morphemes_of(self._standard(), self._formal(), self._pronounced())
 
     @property
     def romanized(self) -> str | None:
-        said = pronounce(self._standard())
+        said = self._pronounced()
         marked = said.text and self.pos not in _OWN_STRESS and self._differs_only_in_stress(said)
         return said.stressed if marked else said.text
 
@@ -199,6 +200,11 @@ class Analysis:
         if self._formal_pieces is None:
             self._formal_pieces = pieces_of(self._context.speller.formal(self._reading), spoken=False)
         return self._formal_pieces
+
+    def _pronounced(self) -> Pronunciation:
+        if self._said is None:
+            self._said = pronounce(self._standard())
+        return self._said
 
     def _differs_only_in_stress(self, said: Pronunciation) -> bool:
         _, readings, total = self._context

@@ -1,6 +1,7 @@
 """Puts a reading into plain English."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from morphapp.english.clauses import Clause, say_verb
 from morphapp.english.glosses import with_notes
@@ -28,12 +29,10 @@ def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
         each = [paraphrase(word, lexicon) for _, word in reading.parts]
         return " + ".join(filter(None, each)) if all(each) else None
     formal = lexicon.formal_entry(reading.entry)
-    entry = reading.entry._replace(
-        lemma=formal.lemma,
-        gloss=reading.entry.gloss or formal.gloss,
-        flags=f"{reading.entry.flags} {formal.flags}",
-        plurals=formal.plurals,
-    )
+    entry = reading.entry
+    if formal is not entry:
+        gloss, flags = entry.gloss or formal.gloss, f"{entry.flags} {formal.flags}"
+        entry = entry._replace(lemma=formal.lemma, gloss=gloss, flags=flags, plurals=formal.plurals)
     if reading.parts[0].word.stem.kind == "PLURAL":
         entry = entry._replace(gloss=idiom(entry, "plural") or entry.gloss)
     if not entry.gloss:
@@ -54,11 +53,21 @@ def paraphrase(reading: Reading, lexicon: Lexicon) -> str | None:
 
 def set_phrase(reading: Reading) -> Row | None:
     """The row of set-phrases.tsv that this reading is, in either register."""
+    by_form = _set_phrases().get(reading.entry.formal or reading.entry.lemma)
+    if by_form is None:
+        return None
     pattern = reading.pattern
     form = [pattern.tense, *["NEG"] * pattern.negative] if pattern else []
     form += [tag for _, word in reading.parts for tag in _tags(word)]
-    key = (reading.entry.formal or reading.entry.lemma, " ".join(form))
-    return next((row for row in rows("set-phrases") if (row["lemma"], row["form"]) == key), None)
+    return by_form.get(" ".join(form))
+
+
+@cache
+def _set_phrases() -> dict[str, dict[str, Row]]:
+    by_lemma: dict[str, dict[str, Row]] = {}
+    for row in rows("set-phrases"):
+        by_lemma.setdefault(row["lemma"], {}).setdefault(row["form"], row)
+    return by_lemma
 
 
 def _tags(word: Word) -> list[str]:

@@ -44,7 +44,8 @@ def pieces_of(reading: Reading, spoken: bool | None = None) -> list[Piece]:
     for word in words:
         for position, piece in enumerate(word):
             if position == 0:
-                piece = piece._replace(joiner=" " if pieces else "")
+                gap = " " if pieces else ""
+                piece = piece if piece.joiner == gap else piece._replace(joiner=gap)
             elif piece.joiner == HALF_SPACE and last_letter in NON_JOINING:
                 piece = piece._replace(joiner="")
             pieces.append(piece)

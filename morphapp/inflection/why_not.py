@@ -36,6 +36,10 @@ from morphapp.inflection.stems import Stem
 from morphapp.inflection.verb_stems import junction_of
 from morphapp.script.normalize import Typed, fold
 
+# The prefixes, the stem, and the letters that are left.
+_Start = tuple[tuple[Allomorph, ...], Stem, str]
+
+_SHORTEST_STEM = 3
 _MOST_SUFFIXES = 3
 _MOST_EXPLANATIONS = 2
 # Below this, a match is likelier to be chance than a learner's attempt at a word they know.
@@ -94,11 +98,12 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
     for reason, text, main in () if known else misbuilt_tenses(inflector, typed):
         weight = main.weight * _MISTAKE_SHARE[0]
         found.append(WhyNot("auxiliary", f"{reason}: {text}.", (text,), main.entry.lemma, weight))
-    for prefixes, stem, rest in _starts(inflector, typed.key):
-        # On a noun, rare but right endings (مریضین) look just like a mistake.
-        if known and not stem.conjugation:
-            continue
-        if any(reading.entry is stem.entry for reading in known):
+    best = max((reading.weight for reading in readings), default=0)
+    # On a noun, rare but right endings (مریضین) look just like a mistake.
+    nouns = () if known else _word_starts(inflector, typed.key)
+    for prefixes, stem, rest in (*nouns, *_verb_starts(inflector, typed.key)):
+        most = stem.weight * _MISTAKE_SHARE[bool(stem.conjugation)]
+        if most <= best or any(reading.entry is stem.entry for reading in known):
             continue
         start_fault = prefix_fault(prefixes, stem)
         for chain, fault in _endings(
@@ -108,12 +113,9 @@ def why_not(inflector: Inflector, typed: Typed, readings: Sequence[Reading]) -> 
             fault = completed(start_fault, fault, affixes, chain) or distant_fault(prefixes, stem, chain)
             if fault and (suggestions := _suggestions(inflector, stem, fault, chain.colloquial, typed.key)):
                 message = f"{fault.reason}: {' or '.join(suggestions)}."
-                weight = stem.weight * chain.weight * _MISTAKE_SHARE[bool(stem.conjugation)]
-                found.append(WhyNot(fault.rule, message, suggestions, stem.entry.lemma, weight))
+                found.append(WhyNot(fault.rule, message, suggestions, stem.entry.lemma, most * chain.weight))
     found.sort(key=lambda why: -why.weight)
-    least = max(
-        [reading.weight for reading in readings] + [why.weight * _UNLIKELY for why in found], default=0
-    )
+    least = max([best, *(why.weight * _UNLIKELY for why in found)])
     distinct: dict[tuple[str, ...], WhyNot] = {}
     for why in found:
         if why.weight > least:
@@ -126,8 +128,10 @@ def _prefix_before_preverb(inflector: Inflector, key: str) -> Iterator[WhyNot]:
     for prefix in PREFIXES:
         rest = key.removeprefix(prefix.key)
         for lead in inflector.index.leads_by_letter.get(rest[:1], ()) if rest != key else ():
-            for word in inflector.parser.parse(lead + prefix.key + rest.removeprefix(lead)) if lead else ():
-                if rest.startswith(lead) and word.stem.lead == lead and word.prefix is prefix:
+            if not lead or not rest.startswith(lead):
+                continue
+            for word in inflector.parser.parse(lead + prefix.key + rest.removeprefix(lead)):
+                if word.stem.lead == lead and word.prefix is prefix:
                     text = text_of(pieces_of(inflector.speller.standard(word)))
                     message = f"{prefix.key} comes after the preverb {lead}: {text}."
                     yield WhyNot("order", message, (text,), word.entry.lemma, word.weight * _MISTAKE_SHARE[0])
@@ -138,7 +142,7 @@ def _regular_past(inflector: Inflector, key: str) -> Iterator[WhyNot]:
     usual = {
         ending: spelt[0].key for ending, spelt in derivational_affixes()["PAST"].spellings.items() if spelt
     }
-    for prefixes, stem, rest in _starts(inflector, key, 2) if usual["C"] in key[1:-1] else ():
+    for prefixes, stem, rest in _verb_starts(inflector, key, shortest=2) if usual["C"] in key[1:-1] else ():
         prefix = prefix_chain(tuple(prefix.affix for prefix in prefixes))
         ending = rest.removeprefix(usual.get(stem.ending, ""))
         # With a prefix, it is as likely to be "you" and an object: می‌بینیدم.
@@ -157,19 +161,24 @@ def _regular_past(inflector: Inflector, key: str) -> Iterator[WhyNot]:
                     yield WhyNot("stem", message, (text,), stem.entry.lemma, weight)
 
 
-def _starts(
-    inflector: Inflector, key: str, shortest: int = 3
-) -> Iterator[tuple[tuple[Allomorph, ...], Stem, str]]:
-    """Each common stem that the word can start with, after verb prefixes in any order."""
+def _word_starts(inflector: Inflector, key: str) -> Iterator[_Start]:
+    """Each common stem but a verb's that the word can start with."""
     index = inflector.index
-    for end in range(shortest, len(key)):
+    for end in range(_SHORTEST_STEM, len(key)):
         for stem in index.words[key[:end]] if key[:end] in index.words.entries else ():
             if stem.taught and stem.weight >= _RAREST_STEM:
                 yield (), stem, key[end:]
+
+
+def _verb_starts(inflector: Inflector, key: str, shortest: int = _SHORTEST_STEM) -> Iterator[_Start]:
+    """Each common verb stem that the word can start with, after prefixes in any order."""
+    index = inflector.index
     for lead in index.leads_by_letter.get(key[:1], ("",)):
         for prefixes, letters in _PREFIX_RUNS:
+            if not key.startswith(lead + letters):
+                continue
             start = len(lead) + len(letters)
-            for table in index.verbs[lead].values() if key.startswith(lead + letters) else ():
+            for table in index.verbs[lead].values():
                 for end in range(start + 1, len(key) + 1):
                     if key[start:end] not in table:
                         break
