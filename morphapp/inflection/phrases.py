@@ -200,8 +200,10 @@ class _Search:
     def _with_person_inside(self, start: int, end: int, head: Entry) -> Iterator[tuple[Verb, list[Part]]]:
         """دلم تنگ شد: the clitic is on the first of several words."""
         cut = next((at for at in range(start + 1, end) if self._segments[at][0] == " "), None)
-        for first, clitic in self._nonverbal_parts(start, cut) if cut else ():
-            for verb in self._verbs.compounds(f"{first.lemma} {self._text(cut or end, end)}", head):
+        if cut is None:
+            return
+        for first, clitic in self._nonverbal_parts(start, cut):
+            for verb in self._verbs.compounds(f"{first.lemma} {self._text(cut, end)}", head):
                 if clitic and verb.is_person_first:
                     yield verb, verb.nonverbal_parts(clitic)
 

@@ -82,9 +82,17 @@ def test_a_right_answer_is_accepted(analyzer, verb, name, answer, note):
         ("رفتن", "past 1SG", "خوردم", "verb", "That is from خوردن"),
         ("رفتن", "past 1SG", "کتاب", "other", "the past stem رفت + ـم"),
         ("رفتن", "past 1SG", "ما رفتم", "other", "the past stem رفت + ـم"),
+        ("قرار دادن", "imperative 2PL", "قرار دهید", None, "قرار بدهید"),
+        ("آمدن", "present 2SG spoken", "میایی", None, "میای"),
+        ("آمدن", "present 2SG spoken", "می‌یای", None, "میای"),
+        ("آمدن", "present 2SG spoken", "می آیی", "register", "Right, but formal."),
+        ("خواستن", "past 1SG", "خاستم", "spelling", "spelt خواستم"),
+        ("رفتن", "perfect 1SG", "رفته‌م", "register", "Right, but colloquial."),
+        ("رفتن", "future 1SG", "خواهم رفتم", "other", "something extra"),
+        ("بودن", "present 1SG not", "نهستم", "stem", "irregular form نیستم"),
     ],
 )
-def test_a_wrong_answer_is_explained(analyzer, verb, name, answer, mistake, words):
+def test_an_answer_is_judged_and_explained(analyzer, verb, name, answer, mistake, words):
     diagnosis = analyzer.diagnose(analyzer.target(verb, cell(name)), answer)
     assert diagnosis.mistake == mistake, diagnosis.message
     assert words in diagnosis.message
@@ -179,21 +187,3 @@ def test_any_letters_get_a_verdict_and_come_back_whole(analyzer, letters, name):
     diagnosis = analyzer.diagnose(target, "ر" + letters)
     assert diagnosis.correct or (diagnosis.mistake in MISTAKES and diagnosis.message)
     assert "".join(segment.text for segment in diagnosis.expected) == target.form.text
-
-
-@pytest.mark.parametrize(
-    ("verb", "name", "answer", "mistake", "words"),
-    [
-        ("قرار دادن", "imperative 2PL", "قرار دهید", None, "قرار بدهید"),
-        ("آمدن", "present 2SG spoken", "میایی", None, "میای"),
-        ("آمدن", "present 2SG spoken", "می‌یای", None, "میای"),
-        ("آمدن", "present 2SG spoken", "می آیی", "register", "Right, but formal."),
-        ("خواستن", "past 1SG", "خاستم", "spelling", "spelt خواستم"),
-        ("رفتن", "perfect 1SG", "رفته‌م", "register", "Right, but colloquial."),
-        ("رفتن", "future 1SG", "خواهم رفتم", "other", "something extra"),
-        ("بودن", "present 1SG not", "نهستم", "stem", "irregular form نیستم"),
-    ],
-)
-def test_an_answer_close_to_the_taught_one(analyzer, verb, name, answer, mistake, words):
-    diagnosis = analyzer.diagnose(analyzer.target(verb, cell(name)), answer)
-    assert (diagnosis.mistake, words in diagnosis.message) == (mistake, True), diagnosis.message
